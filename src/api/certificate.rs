@@ -1,0 +1,103 @@
+//! `check_certificate`.
+
+use crate::certificate::{checker, decode::decode};
+use crate::export::claim::{PAPER, Status};
+use crate::{Progress, Result};
+use serde_json::Value;
+
+/// The verdict on a certificate.
+#[derive(Clone, Debug, Default, serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Verdict {
+    /// Whether every claim in it is proved, given what `trusts` names.
+    pub valid: bool,
+    /// Why it is not valid.
+    pub reason: Option<String>,
+    /// For a valid one: explicit, or assumed if its constants are its own word.
+    pub status: Option<Status>,
+    /// For a valid one: all that the checker took on trust.
+    pub trusts: Option<String>,
+    /// For a valid one: what it proves.
+    pub claim: Option<CheckedClaim>,
+}
+
+/// What a valid certificate proves, as it states it, and what the checker derived on the way.
+#[derive(Clone, Debug, serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct CheckedClaim {
+    /// The certificate's `number`.
+    #[cfg_attr(feature = "wasm", tsify(type = "NumberInput"))]
+    pub number: Value,
+    /// The certificate's `constants`.
+    #[cfg_attr(feature = "wasm", tsify(type = "{ C: string; logD: string }"))]
+    pub constants: Value,
+    /// The exponent.
+    pub exponent: String,
+    /// A constant for which the inequality holds.
+    pub constant: String,
+    /// A constant for which it fails.
+    pub ceiling: String,
+    /// The checker's upper bound on κ.
+    pub kappa: String,
+    /// The checker's upper bound on log₁₀ c.
+    pub log10c: String,
+    /// How many partial quotients it verified.
+    pub quotients: usize,
+}
+
+/// Checks a certificate file, in UTF-8 or UTF-16. A file that is unreadable or false gives a verdict, not an error:
+/// the only error is cancellation.
+///
+/// ```
+/// let verdict = thue_explorer::check_certificate(b"{\"format\": ", &thue_explorer::Unwatched)?;
+/// assert!(!verdict.valid && verdict.reason.unwrap().contains("cut short"));
+/// # Ok::<(), thue_explorer::Error>(())
+/// ```
+pub fn check_certificate(file: &[u8], progress: &dyn Progress) -> Result<Verdict> {
+    match decode(file) {
+        Ok(certificate) => check_json(&certificate, progress),
+        Err(reason) => Ok(Verdict { reason: Some(reason), ..Verdict::default() }),
+    }
+}
+
+pub fn check_json(certificate: &Value, progress: &dyn Progress) -> Result<Verdict> {
+    let cancellation = std::cell::OnceCell::new();
+    let watch = |done: f64| {
+        progress.step("Checking", (done * 100.0) as usize, 100).map_err(|error| cancellation.set(error)).is_ok()
+    };
+    let found = match checker::check(certificate, &watch) {
+        Ok(found) => found,
+        Err(reason) => {
+            return cancellation.into_inner().map_or(Ok(Verdict { reason: Some(reason), ..Verdict::default() }), Err);
+        }
+    };
+    let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), |text| text.trim().into());
+    let (given, [exponent, constant, ceiling]) =
+        (&certificate["constants"], ["exponent", "constant", "ceiling"].map(|name| text(&certificate[name])));
+    let source = if found.assumed { "which the certificate assumes" } else { "from its Lemma 3" };
+    let trusts = format!(
+        "Theorem {} of {PAPER}, with 𝒞 = {} and log 𝒟 = {}, {source}.",
+        found.theorem,
+        text(&given["C"]),
+        text(&given["logD"])
+    );
+    let (number, constants) = (certificate["number"].clone(), given.clone());
+    Ok(Verdict {
+        valid: true,
+        reason: None,
+        status: Some(if found.assumed { Status::Assumed } else { Status::Explicit }),
+        trusts: Some(trusts),
+        claim: Some(CheckedClaim {
+            number,
+            constants,
+            exponent,
+            constant,
+            ceiling,
+            kappa: found.kappa,
+            log10c: found.log10_c,
+            quotients: found.quotients,
+        }),
+    })
+}

@@ -1,0 +1,212 @@
+//! `family_member` and `convergent`, and the stepper's table.
+
+use super::measure::{Measure, claim_for, report};
+use super::number::Number;
+use super::{Int, log10, optional_real};
+use crate::arith::{decimal::Real, factor::SquareSplit, prelude::*};
+use crate::export::tex;
+use crate::family::closed_form::{self, ClosedForm};
+use crate::family::{Family, Parity, nearest};
+use crate::measure::Subject;
+use crate::{Progress, Result, error::require, limits};
+
+/// A ratio a/b near tan²θ, and the measure that it gives.
+#[derive(Clone, Debug, serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Member {
+    /// The family's n.
+    pub n: usize,
+    /// The family's k.
+    pub k: usize,
+    /// The integer nearest b·tan²θ. For convergent 0, the integer below.
+    pub a: Int,
+    /// The denominator.
+    pub b: Int,
+    /// a = a₁·a₂². For a = 0 they are 0 and 1.
+    pub a1: Int,
+    /// The square root of the square part found.
+    pub a2: Int,
+    /// Whether a₁ is proved squarefree. E, Q and κ are the same either way.
+    pub squarefree: bool,
+    /// Whether a and b are coprime.
+    pub coprime: bool,
+    /// a − b·tan²θ.
+    pub epsilon: Real,
+    /// Theorem 1's measure. `None` where a and b share a factor, a = 0, or η/σ(η) = −1.
+    pub measure: Option<Measure>,
+    /// `false` where a/b is so far from tan²θ that z selects another root of F. The measure is then that root's.
+    pub own_root: bool,
+    /// The closed form of Theorem 3 or 4, where b is in its range and it gives a measure.
+    pub closed_form: Option<ClosedMeasure>,
+    /// The least b that the closed form covers, for n = 4 and 5.
+    pub closed_form_from: Option<usize>,
+    /// The closed form's 𝒩 in TeX, for n = 4 and 5 and coprime a and b.
+    pub closed_form_gain: Option<String>,
+    /// For coprime a and b: 0 if a·b is even, 1 if a ≡ b modulo 4, else 2.
+    pub band: Option<usize>,
+    /// The index of a/b among the convergents of tan²θ, if it is one.
+    pub index: Option<usize>,
+    /// Its partial quotient, if it is a convergent.
+    pub quotient: Option<Int>,
+    /// `index`, or else the index of the first convergent whose denominator is at least b.
+    pub next_index: usize,
+}
+
+/// κ and c by Theorem 3 or 4.
+#[derive(Clone, Debug, serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct ClosedMeasure {
+    /// The closed form's κ.
+    pub kappa: Real,
+    /// log₁₀ of the closed form's c.
+    pub log10c: Real,
+}
+
+/// The member of the family (n, k) with denominator b.
+///
+/// ```
+/// use thue_explorer::{Unwatched, family_member};
+/// let member = family_member(4, 1, &35.into(), &Unwatched)?;
+/// assert_eq!((member.a.to_string().as_str(), member.index), ("6", Some(4)));
+/// assert!(member.measure.unwrap().kappa.unwrap().lo.starts_with("1.490775"));
+/// # Ok::<(), thue_explorer::Error>(())
+/// ```
+pub fn family_member(n: usize, k: usize, b: &IBig, progress: &dyn Progress) -> Result<Member> {
+    let mut family = Family::new(n, k)?;
+    require!(b.direction() > 0, "b", "b must be a positive integer.");
+    limits::size("b", "(z − √t)ⁿ", (b.bits() * n) as u64, limits::POWER_DIGITS)?;
+    let a = family.numerator(b, progress)?;
+    let place = nearest::place(&family, &a, b, progress)?;
+    member(&mut family, a, b.clone(), place, progress)
+}
+
+/// The member that a convergent of tan²θ gives. Convergent 0 is ⌊tan²θ⌋/1.
+///
+/// ```
+/// use thue_explorer::{Unwatched, convergent};
+/// assert_eq!(convergent(5, 2, 10, &Unwatched)?.b.to_string(), "208010");
+/// # Ok::<(), thue_explorer::Error>(())
+/// ```
+pub fn convergent(n: usize, k: usize, index: usize, progress: &dyn Progress) -> Result<Member> {
+    let mut family = Family::new(n, k)?;
+    limits::within("index", index, 0, limits::CONVERGENT)?;
+    let expansion = family.expansion(index + 1, progress)?;
+    let (fraction, quotient) = (expansion.convergent(index), expansion.quotients[index].clone());
+    family.tan_squared = expansion.root;
+    member(&mut family, fraction.p, fraction.q, (index, Some(quotient)), progress).map_err(|error| error.on("index"))
+}
+
+fn member(
+    family: &mut Family,
+    a: IBig,
+    b: IBig,
+    (next_index, quotient): (usize, Option<IBig>),
+    progress: &dyn Progress,
+) -> Result<Member> {
+    let (n, k, coprime) = (family.n, family.k, quotient.is_some() || gcd(&a, &b).is_one());
+    let split = if a.is_zero() {
+        SquareSplit { core: IBig::ZERO, root: IBig::ONE, complete: false }
+    } else {
+        SquareSplit::new(&a)
+    };
+    let root = if coprime && !a.is_zero() { family.root(&split, &b)? } else { None };
+    let own_root = root.as_ref().is_none_or(|root| root.angle == family.angle);
+    let is_nearest = family.numerator(&b, progress)? == a;
+    let measure = root.map(|root| {
+        let claim = claim_for(Subject::Root(root), true, None, progress)?;
+        report(&claim, if is_nearest { Number::Member { n, k, b: b.clone() } } else { Number::of(&claim.subject) })
+    });
+    let form = ClosedForm::new(n, k);
+    let (epsilon, closed) = decide(|bits| {
+        let epsilon = family.epsilon(&a, &b, bits).ok()?;
+        let closed = match form.filter(|form| coprime && b >= int(form.from)).map(|form| form.at(&a, &b, &epsilon)) {
+            Some(undecided) => undecided?,
+            None => None,
+        };
+        let (kappa, log10c) = closed.map(|(kappa, ln_c)| (kappa, log10(&ln_c))).unzip();
+        Some((Real::new(&epsilon)?, optional_real(kappa.as_ref())?.zip(optional_real(log10c.as_ref())?)))
+    })?;
+    let residues = coprime.then(|| (a.residue(100), b.residue(100)));
+    Ok(Member {
+        n,
+        k,
+        a: Int(a),
+        b: Int(b),
+        a1: Int(split.core),
+        a2: Int(split.root),
+        squarefree: split.complete,
+        coprime,
+        epsilon,
+        measure: measure.transpose()?,
+        own_root,
+        closed_form: closed.map(|(kappa, log10c)| ClosedMeasure { kappa, log10c }),
+        closed_form_from: form.map(|form| form.from),
+        closed_form_gain: form.and(residues).map(|(a, b)| tex::gain(&closed_form::gain(n, a, b))),
+        band: residues.map(|(a, b)| Parity::of(a, b) as usize),
+        index: quotient.is_some().then_some(next_index),
+        quotient: quotient.map(Int),
+        next_index,
+    })
+}
+
+#[derive(serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct ConvergentRow {
+    index: usize,
+    quotient: Int,
+    a: Int,
+    b: Int,
+    kappa: Option<Real>,
+    beats_liouville: bool,
+}
+
+/// Convergents from..=to, with Theorem 1's κ.
+pub fn convergent_rows(
+    n: usize,
+    k: usize,
+    from: usize,
+    to: usize,
+    progress: &dyn Progress,
+) -> Result<Vec<ConvergentRow>> {
+    let family = Family::new(n, k)?;
+    limits::within("from", from, 0, limits::CONVERGENT)?;
+    limits::within("to", to, from, limits::CONVERGENT.min(from + limits::TABLE_ROWS - 1))?;
+    let expansion = family.expansion(to + 1, progress)?;
+    let row = |index: usize| {
+        progress.step("Tabulating convergents", index - from, to + 1 - from)?;
+        let fraction = expansion.convergent(index);
+        let exact = family.exact(&fraction.p, &fraction.q)?;
+        let kappa = decide(|_| optional_real(exact.as_ref().map(|exact| &exact.kappa)))?;
+        let (quotient, beats_liouville) =
+            (Int(expansion.quotients[index].clone()), exact.is_some_and(|exact| exact.beats_liouville));
+        Ok(ConvergentRow { index, quotient, a: Int(fraction.p), b: Int(fraction.q), kappa, beats_liouville })
+    };
+    (from..=to).map(row).collect()
+}
+
+#[derive(serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct WorkingB {
+    b: Int,
+    /// `false` if only convergents were tried, so that a nearer b may work too.
+    is_nearest: bool,
+}
+
+/// The nearest other b that has a measure: by Theorem 1, or by the closed form for a b below its range.
+pub fn working_b(n: usize, k: usize, b: &IBig, closed: bool, progress: &dyn Progress) -> Result<Option<WorkingB>> {
+    let mut family = Family::new(n, k)?;
+    require!(b.direction() > 0, "b", "b must be a positive integer.");
+    if let Some(form) = ClosedForm::new(n, k).filter(|_| closed) {
+        let works = |b: &IBig| family_member(n, k, b, progress).is_ok_and(|member| member.closed_form.is_some());
+        return Ok((form.from..form.from + 20).map(int).find(works).map(|b| WorkingB { b: Int(b), is_nearest: true }));
+    }
+    let a = family.numerator(b, progress)?;
+    let (next_index, _) = nearest::place(&family, &a, b, progress)?;
+    Ok(nearest::working_b(&mut family, b, next_index, progress)?
+        .map(|(b, is_nearest)| WorkingB { b: Int(b), is_nearest }))
+}

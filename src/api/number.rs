@@ -1,0 +1,115 @@
+//! The ways to name a number.
+
+use crate::arith::{factor::SquareSplit, polynomial::Polynomial, prelude::*, quadratic::Pair};
+use crate::family::Family;
+use crate::hypergeometric::{Order, constants::Constants};
+use crate::measure::hypothesis::Hypothesis;
+use crate::measure::quadratic::{self, Quadratic, Sign};
+use crate::measure::{Subject, field_radical, nth_root::NthRoot, radical, root};
+use crate::{Error, Progress, Result, error::require};
+use serde_json::json;
+
+/// A number to measure, expand or sharpen. A [`Pair`] (x, y) stands for (x + y√t)/2.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the fields are the paper's symbols")]
+pub enum Number {
+    /// The member with denominator b of the family (n, k).
+    Member { n: usize, k: usize, b: IBig },
+    /// The root of F_{n,t} that z selects.
+    Root { n: usize, t: IBig, z: IBig },
+    /// The α of Theorem 1.
+    Quadratic { m: usize, n: usize, t: IBig, eta: Pair, beta: Pair, gamma: Pair, sign: Sign },
+    /// (a/b)^(m/n) for a rational a/b > 1.
+    Radical { m: usize, n: usize, a: IBig, b: IBig },
+    /// (a/b)^(m/n) for a and b in the imaginary field ℚ(√t).
+    FieldRadical { m: usize, n: usize, t: IBig, a: Pair, b: Pair },
+    /// The positive n-th root of a/b, measured through the best scaling found.
+    NthRoot { n: usize, a: IBig, b: IBig },
+    /// A polynomial's distinct real roots, ascending from index 0. For continued fractions only.
+    Polynomial { polynomial: Polynomial, index: usize },
+}
+
+impl Number {
+    pub(crate) fn subject(&self, supplied: Option<&Constants>, progress: &dyn Progress) -> Result<Subject> {
+        Ok(match self.clone() {
+            Number::Member { n, k, b } => {
+                require!(b.direction() > 0, "b", "b must be a positive integer.");
+                let mut family = Family::new(n, k)?;
+                let a = family.numerator(&b, progress)?;
+                let root =
+                    if gcd(&a, &b).is_one() && !a.is_zero() { family.root(&SquareSplit::new(&a), &b)? } else { None };
+                let reason = "This b gives no member: the integer nearest b·tan²θ must be coprime to b and not 0. Choose another b.";
+                Subject::Root(root.ok_or_else(|| Error::new("b", reason))?)
+            }
+            Number::Root { n, t, z } => Subject::Root(root::Root::new(n, t, z)?),
+            Number::Quadratic { m, n, t, eta, beta, gamma, sign } => {
+                Subject::Quadratic(Quadratic::new(Order::new(m, n)?, t, &eta, beta, gamma, sign)?)
+            }
+            Number::Radical { m, n, a, b } => Subject::Radical(radical::Radical::new(Order::new(m, n)?, &a, &b)?),
+            Number::FieldRadical { m, n, t, a, b } => {
+                Subject::FieldRadical(field_radical::FieldRadical::new(Order::new(m, n)?, &t, &a, &b)?)
+            }
+            Number::NthRoot { n, a, b } => Subject::NthRoot(NthRoot::new(n, &a, &b, supplied, progress)?),
+            Number::Polynomial { .. } => {
+                let reason = "The theorems do not cover a general polynomial's root. Use kind member, root, quadratic, radical or nthRoot.";
+                return Err(Error::new("kind", reason));
+            }
+        })
+    }
+
+    /// The name of a number that the product found itself.
+    pub(crate) fn of(subject: &Subject) -> Number {
+        let Order { m, n } = subject.order();
+        match subject.clone() {
+            Subject::Root(root) => Number::Root { n, t: root.theorem.t, z: root.z },
+            Subject::Quadratic(number) => Number::Quadratic {
+                m,
+                n,
+                eta: number.eta(),
+                t: number.t,
+                beta: number.beta,
+                gamma: number.gamma,
+                sign: number.sign,
+            },
+            Subject::Radical(number) => Number::Radical { m, n, a: number.a, b: number.b },
+            Subject::FieldRadical(number) => Number::FieldRadical { m, n, t: number.t, a: number.a, b: number.b },
+            Subject::NthRoot(number) => Number::NthRoot { n: number.n, a: number.a, b: number.b },
+        }
+    }
+
+    /// The theorem's hypotheses on this input, met or not. Those of a root of F hold by construction.
+    pub(crate) fn hypotheses(&self) -> Vec<Hypothesis> {
+        match self {
+            Number::Quadratic { t, eta, beta, gamma, .. } => quadratic::hypotheses(t, eta, beta, gamma),
+            Number::Radical { a, b, .. } => radical::hypotheses(a, b),
+            Number::FieldRadical { t, a, b, .. } => field_radical::hypotheses(t, a, b).0,
+            _ => Vec::new(),
+        }
+    }
+}
+
+/// As the npm package takes it, so that a result's number can be passed on.
+impl serde::Serialize for Number {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        let text = IBig::to_string;
+        let pair = |pair: &Pair| [text(&pair.x), text(&pair.y)];
+        let value = match self {
+            Number::Member { n, k, b } => json!({ "kind": "member", "n": n, "k": k, "b": text(b) }),
+            Number::Root { n, t, z } => json!({ "kind": "root", "n": n, "t": text(t), "z": text(z) }),
+            Number::Quadratic { m, n, t, eta, beta, gamma, sign } => json!({
+                "kind": "quadratic", "m": m, "n": n, "t": text(t), "eta": pair(eta), "beta": pair(beta),
+                "gamma": pair(gamma), "sign": if *sign == Sign::Plus { "+" } else { "-" },
+            }),
+            Number::Radical { m, n, a, b } => json!({ "kind": "radical", "m": m, "n": n, "a": text(a), "b": text(b) }),
+            Number::FieldRadical { m, n, t, a, b } => {
+                json!({ "kind": "radical", "m": m, "n": n, "t": text(t), "a": pair(a), "b": pair(b) })
+            }
+            Number::NthRoot { n, a, b } => json!({ "kind": "nthRoot", "n": n, "a": text(a), "b": text(b) }),
+            Number::Polynomial { polynomial, index } => {
+                json!({ "kind": "polynomial", "polynomial": crate::export::tex::Style::Full.polynomial(polynomial), "index": index })
+            }
+        };
+        value.serialize(serializer)
+    }
+}

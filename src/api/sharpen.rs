@@ -1,0 +1,151 @@
+//! `sharpen`, and the range of exponents that it can reach.
+
+use super::fraction::{Quotient, records};
+use super::measure::{Measure, claim, report, unrefuted};
+use super::number::Number;
+use super::{Fraction, Int};
+use crate::arith::decimal::{Decimal, Real, exact_text};
+use crate::arith::prelude::*;
+use crate::certificate::Certificate;
+use crate::export::gp;
+use crate::export::latex::{self, SharpeningProof};
+use crate::export::tex::{self, Style};
+use crate::fraction::Growth;
+use crate::hypergeometric::constants::Constants;
+use crate::measure::sharpen::Sharpener;
+use crate::{Progress, Result, error::require};
+
+/// The result of [`sharpen`].
+#[derive(Clone, Debug, serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Sharpening {
+    /// c*, the least value of q^exponent·|α − p/q|.
+    pub constant: Real,
+    /// Where c* is attained.
+    pub attained_at: Fraction,
+    /// The exponent, exactly.
+    pub exponent: String,
+    /// A short decimal strictly below c*, for which the strict inequality holds.
+    pub rounded_down: String,
+    /// The measure that was sharpened. The result has the same status.
+    pub measure: Measure,
+    /// The index of the last partial quotient in the proof.
+    pub last_index: usize,
+    /// The first of the largest of those quotients after a₀.
+    pub largest: Quotient,
+    /// An integer above log₁₀ Q₀.
+    pub reach_digits: usize,
+    /// The words before the inequality, with `$…$` around mathematics.
+    pub lead: String,
+    /// The inequality in TeX.
+    pub inequality: String,
+    /// The proof, as sentences with `$…$` around mathematics.
+    pub steps: Vec<String>,
+    /// What [`check_certificate`](crate::check_certificate) verifies.
+    pub certificate: Certificate,
+    /// The statement and proof as a passage for a paper.
+    pub latex: String,
+    /// A PARI/GP script that proves it from scratch.
+    pub gp: String,
+}
+
+/// The best constant c* with |α − p/q| ≥ c*/|q|^exponent, for an exponent above κ + 1. An exponent out of reach is
+/// refused, with the smallest reachable one as the error's suggestion.
+///
+/// ```
+/// use thue_explorer::{Number, Unwatched, check_certificate, parse_real, sharpen};
+/// let number = Number::Root { n: 7, t: (-19).into(), z: 19.into() };
+/// let found = sharpen(&number, &parse_real("exponent", "4.6")?, None, &Unwatched)?;
+/// assert_eq!(found.rounded_down, "0.0975840");
+/// assert!(check_certificate(&serde_json::to_vec(&found.certificate).unwrap(), &Unwatched)?.valid);
+/// # Ok::<(), thue_explorer::Error>(())
+/// ```
+pub fn sharpen(
+    number: &Number,
+    exponent: &RBig,
+    constants: Option<&Constants>,
+    progress: &dyn Progress,
+) -> Result<Sharpening> {
+    require!(*exponent <= RBig::from(1_000_000), "exponent", "The exponent must be at most 1,000,000.");
+    let claim = claim(number, constants, progress)?;
+    unrefuted(&claim)?;
+    let mut sharpener = Sharpener::new(&claim.subject, &claim.basis, progress)?;
+    let result = sharpener.sharpen(exponent, progress)?;
+    let (attained, quotients) =
+        (sharpener.expansion.convergent(result.index), &sharpener.expansion.quotients[..=result.last]);
+    let largest = records(quotients).pop().expect("a proof has many quotients");
+    let proof = SharpeningProof {
+        claim: &claim,
+        exponent,
+        result: &result,
+        attained: &attained,
+        largest: (largest.index, &largest.value),
+    };
+    let mut growth = Growth::new();
+    quotients[1..].iter().for_each(|quotient| _ = growth.push(quotient));
+    let measure = report(&claim, number.clone())?;
+    Ok(Sharpening {
+        constant: result.constant.clone(),
+        exponent: exact_text(exponent),
+        rounded_down: result.bounds.0.plain(),
+        last_index: result.last,
+        reach_digits: result.log10_reach.approximate() as usize + 1,
+        lead: latex::lead(&claim, "all integers $p$ and $q\\neq 0$"),
+        inequality: tex::distance(&measure.statement.symbol, &proof.bound()),
+        steps: proof.steps(Style::Short, "the paper"),
+        certificate: Certificate::new(
+            &claim.subject,
+            &claim.basis,
+            exponent,
+            &result,
+            (&attained.p, &attained.q),
+            quotients,
+        ),
+        latex: proof.passage(),
+        gp: gp::sharpening(&proof, (growth.ln_q() / std::f64::consts::LN_10) as usize),
+        attained_at: Fraction { p: Int(attained.p.clone()), q: Int(attained.q.clone()) },
+        largest: largest.clone(),
+        measure,
+    })
+}
+
+#[derive(serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct SharpeningRange {
+    measure: Measure,
+    /// Exponents for a slider, ascending from the smallest in reach.
+    stops: Vec<String>,
+    /// A round one that takes a moment.
+    suggested: String,
+}
+
+pub fn sharpening_range(
+    number: &Number,
+    constants: Option<&Constants>,
+    progress: &dyn Progress,
+) -> Result<SharpeningRange> {
+    let claim = claim(number, constants, progress)?;
+    unrefuted(&claim)?;
+    let sharpener = Sharpener::new(&claim.subject, &claim.basis, progress)?;
+    let mut stops = vec![sharpener.least_exponent()?];
+    // Each stop takes about 0.8 of the digits of the one before, and has as few decimals as keep it apart.
+    let stop = |digits: usize| {
+        let gap = sharpener.ln_c.approximate() / std::f64::consts::LN_10 / digits as f64;
+        sharpener.exponent_within(digits, (1.3 - gap.log10()).clamp(1.0, 6.0) as usize)
+    };
+    for digits in std::iter::successors(Some(800_000), |digits| Some(digits * 4 / 5)).take_while(|&digits| digits > 40)
+    {
+        let (next, value) = (stop(digits)?, |stop: &Decimal| stop.plain().parse::<f64>().unwrap_or(f64::NAN));
+        if stops.last().is_some_and(|last| value(last) < value(&next)) {
+            stops.push(next);
+        }
+    }
+    let suggested = stop(12_000)?.plain();
+    Ok(SharpeningRange {
+        measure: report(&claim, number.clone())?,
+        stops: stops.iter().map(Decimal::plain).collect(),
+        suggested,
+    })
+}

@@ -1,0 +1,184 @@
+//! The hypotheses of Theorems 1 and 2, Lemma 3's constants, and κ and ln c as the paper defines them.
+
+use super::enclosure::{Definition, Pair, times};
+use super::fixed::{Fixed, ln};
+use super::read::{Constants, Fraction};
+use super::{Checked, ensure};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+
+/// Theorem 1's input. A pair (x, y) is (x + y√t)/2.
+pub struct Quadratic {
+    pub m: u32,
+    pub n: u32,
+    pub t: BigInt,
+    pub eta: Pair,
+    pub beta: Pair,
+    pub gamma: Pair,
+    pub minus: bool,
+}
+
+/// (a/b)^(m/n), with a and b positive.
+pub struct Radical {
+    pub m: u32,
+    pub n: u32,
+    pub ratio: Fraction,
+}
+
+pub enum Number {
+    Quadratic(Quadratic),
+    Radical(Radical),
+    /// `root` = (u/v)·`base`, or (u/v)/`base` when `inverted`.
+    Scaled {
+        root: Radical,
+        base: Radical,
+        scale: Fraction,
+        inverted: bool,
+    },
+}
+
+impl Number {
+    pub fn theorem(&self) -> usize {
+        if matches!(self, Number::Quadratic(_)) { 1 } else { 2 }
+    }
+
+    pub fn definition(&self) -> Definition {
+        match self {
+            // The minus sign is the plus sign with β and γ multiplied by √t.
+            Number::Quadratic(Quadratic { m, n, t, eta, beta, gamma, minus }) => {
+                let factor = (BigInt::from(u8::from(!minus)), BigInt::from(u8::from(*minus)));
+                Definition {
+                    m: *m,
+                    n: *n,
+                    t: t.clone(),
+                    eta: eta.clone(),
+                    b: times(beta, &factor, t),
+                    c: times(gamma, &factor, t),
+                }
+            }
+            // With t = 1 and σ(√t) = −√t, these make η/σ(η) = a/b and α = w.
+            Number::Radical(Radical { m, n, ratio: (a, b) })
+            | Number::Scaled { root: Radical { m, n, ratio: (a, b) }, .. } => Definition {
+                m: *m,
+                n: *n,
+                t: BigInt::one(),
+                eta: (a + b, a - b),
+                b: (1.into(), 1.into()),
+                c: (1.into(), (-1).into()),
+            },
+        }
+    }
+}
+
+fn ln_small(value: u32) -> Fixed {
+    ln(&value.into())
+}
+
+/// ln 𝒞, and ln(𝒟/𝒩_{d,n}) for d ≠ 0.
+fn constants(given: &Constants, m: u32, n: u32, d: &BigInt) -> Checked<(Fixed, Fixed)> {
+    let lemma_3: Option<(u64, u32)> = match n {
+        4 if m == 1 => Some((4_900_000, 160)),
+        5 if m <= 2 => Some((8_800_000_000, 137)),
+        7 if m <= 3 => Some((380_000_000_000, 166)),
+        13 if m == 1 => Some((19_000_000_000_000, 221)),
+        _ => None,
+    };
+    let Constants { c, log_d, assumed } = given;
+    let printed =
+        lemma_3.is_some_and(|(value, hundredths)| c.0 == &c.1 * value && &log_d.0 * 100 == &log_d.1 * hundredths);
+    ensure(*assumed || printed, "The constants are marked explicit, but Lemma 3 does not give them for this m and n.")?;
+    ensure(c.0 >= c.1, "𝒞 is below 1.")?;
+    let valuation =
+        |x: &BigInt, p: u32| (1..=20).take_while(|&k| x.is_multiple_of(&BigInt::from(p).pow(k))).count() as u32;
+    let primes = (2..=n).filter(|&p| n.is_multiple_of(p) && (2..p).all(|factor| p % factor != 0));
+    let growth = primes.fold(Fixed::ratio(log_d), |growth, p| {
+        // min(v_p(d)/2, v_p(n) + 1/(p − 1)), over the denominator 2(p − 1).
+        let numerator = (valuation(d, p) * (p - 1)).min(2 * valuation(&n.into(), p) * (p - 1) + 2);
+        growth.minus(&ln_small(p).times(&Fixed::ratio(&(numerator.into(), (2 * p - 2).into()))))
+    });
+    Ok((Fixed::ln_ratio(c), growth))
+}
+
+/// κ and ln c, for c = outer·𝒞·Q·(E·max(1, inner·𝒞))^κ. `large` is Q·𝒩/𝒟, and Q/E = |d|·(𝒟/𝒩)².
+fn kappa_and_c(
+    given: &Constants,
+    (m, n): (u32, u32),
+    d: &BigInt,
+    [large, outer, inner]: [Fixed; 3],
+) -> Checked<(Fixed, Fixed)> {
+    let (ln_constant, growth) = constants(given, m, n, d)?;
+    let (ln_q, ln_e) = (large.plus(&growth), large.minus(&ln(&d.abs())).minus(&growth));
+    ensure(ln_e.is_positive(), "E is not above 1, so the theorem gives no measure.")?;
+    let (kappa, base) = (ln_q.over(&ln_e), ln_e.plus(&inner.plus(&ln_constant).max(&Fixed::whole(0))));
+    Ok((kappa.clone(), outer.plus(&ln_constant).plus(&ln_q).plus(&kappa.times(&base))))
+}
+
+/// `ln_gap` bounds ln|B₁ − α·C₁|, which is ln(|1 − w|·|β − αγ|), plus ln √|t| for the minus sign.
+fn theorem_1(number: &Quadratic, given: &Constants, ln_gap: &Fixed) -> Checked<(Fixed, Fixed)> {
+    let Quadratic { m, n, t, eta: (u1, u2), beta, gamma, minus } = number;
+    let norm = |x: &BigInt, y: &BigInt| x * x - y * y * t;
+    ensure(t.is_negative() || t.sqrt().pow(2) != *t, "t is a perfect square.")?;
+    ensure(
+        [beta, gamma].iter().all(|(x, y)| norm(x, y).is_multiple_of(&4.into())),
+        "β or γ is not an algebraic integer.",
+    )?;
+    ensure(&beta.0 * &gamma.1 != &beta.1 * &gamma.0, "β·σ(γ) equals σ(β)·γ.")?;
+    ensure(
+        t.is_negative() || (norm(u1, u2).is_positive() && (u1 * u2).is_negative()),
+        "η/σ(η) is not between 0 and 1.",
+    )?;
+
+    let g1 = u1.gcd(u2);
+    let (u1, u2) = (u1 / &g1, u2 / &g1);
+    let g2 = (&u1 % t).gcd(t);
+    let g3 = if t.is_even() || (&u1 - &u2).is_odd() {
+        4
+    } else if t.mod_floor(&4.into()).is_one() {
+        1
+    } else {
+        2
+    };
+    let large = Fixed::ln_plus_root(&u1.abs(), &norm(&u1, &u2)).minus(&ln(&g2).minus(&ln_small(g3)).half());
+    let (rational, irrational) = (gamma.0.pow(2), gamma.1.pow(2) * t.abs());
+    let gammas = ln(&if t.is_negative() { rational + irrational } else { rational.max(irrational) }).half();
+    let (root_t, root_2t) = (ln(&t.abs()).half(), ln(&(t.abs() * 2)).half());
+    let gap = if *minus { ln_gap.minus(&root_t) } else { ln_gap.clone() };
+    let terms = [large, ln_small(4).plus(&root_2t).plus(&gammas), ln_small(5).plus(&root_2t).plus(&gap)];
+    kappa_and_c(given, (*m, *n), &(u2.pow(2) * t / g2 * g3), terms)
+}
+
+fn theorem_2(Radical { m, n, ratio: (a, b) }: &Radical, given: &Constants) -> Checked<(Fixed, Fixed)> {
+    ensure(a > b && a.gcd(b).is_one(), "a/b is not a fraction above 1 in lowest terms.")?;
+    let terms = [Fixed::ln_plus_root(&(a + b), &(a * b * 4)), ln(&(a * 4)), Fixed::ln_ratio(&(a * (a - b) * 5, b * 2))];
+    kappa_and_c(given, (*m, *n), &(a - b).pow(2), terms)
+}
+
+/// Intervals for κ and ln c whose upper ends give a true measure.
+pub fn measure(number: &Number, given: &Constants, ln_gap: &Fixed) -> Checked<(Fixed, Fixed)> {
+    match number {
+        Number::Quadratic(number) => theorem_1(number, given, ln_gap),
+        Number::Radical(number) => theorem_2(number, given),
+        // For θ the base, c·v·u^κ serves for (u/v)·θ, and c·v·θ·max(1, 2u/θ)^κ for (u/v)/θ.
+        Number::Scaled { root, base, scale: (u, v), inverted } => {
+            let (top, bottom) = if *inverted { (&base.ratio.1, &base.ratio.0) } else { (&base.ratio.0, &base.ratio.1) };
+            ensure(root.n % base.n == 0, "The base's n does not divide the number's.")?;
+            let power = base.m * (root.n / base.n);
+            let matches =
+                &root.ratio.0 * v.pow(root.n) * bottom.pow(power) == &root.ratio.1 * u.pow(root.n) * top.pow(power);
+            ensure(matches, "The scaled base is not the n-th root of a/b.")?;
+            let (kappa, ln_c) = theorem_2(base, given)?;
+            let theta = Fixed::ln_ratio(&base.ratio).times(&Fixed::ratio(&(base.m.into(), base.n.into())));
+            let (outside, inside) = match inverted {
+                true => (ln(v).plus(&theta), ln(&(u * 2)).minus(&theta).max(&Fixed::whole(0))),
+                false => (ln(v), ln(u)),
+            };
+            Ok((kappa.clone(), ln_c.plus(&outside).plus(&kappa.times(&inside))))
+        }
+    }
+}
+
+/// Refuses an η for which w is undefined or 1, before anything divides by its coordinates.
+pub fn check_eta(t: &BigInt, (u1, u2): &Pair) -> Checked<()> {
+    ensure(!t.is_zero() && !u1.is_zero() && !u2.is_zero(), "η/σ(η) is 1 or −1, which Theorem 1 leaves out.")
+}

@@ -1,0 +1,74 @@
+//! Writing version 1 of the format. The checker reads it with code of its own.
+
+use crate::arith::{decimal::exact_text, prelude::*, quadratic::Pair};
+use crate::hypergeometric::constants::{Basis, Constants};
+use crate::measure::{Subject, nth_root::NthRoot, quadratic::Sign, radical::Radical, sharpen::Sharpened};
+use serde_json::{Value, json};
+
+/// The claim |α − p/q| > constant/|q|^exponent, with all that a checker needs to prove it. Serialise it as JSON.
+#[derive(Clone, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Certificate {
+    #[cfg_attr(feature = "wasm", tsify(type = "string"))]
+    format: &'static str,
+    version: u32,
+    #[cfg_attr(feature = "wasm", tsify(type = "Record<string, unknown>"))]
+    number: Value,
+    #[cfg_attr(feature = "wasm", tsify(type = "{ status: \"explicit\" | \"assumed\"; C: string; logD: string }"))]
+    constants: Value,
+    exponent: String,
+    constant: String,
+    ceiling: String,
+    #[cfg_attr(feature = "wasm", tsify(type = "{ p: string; q: string }"))]
+    attained_at: Value,
+    quotients: String,
+}
+
+fn number(subject: &Subject) -> Value {
+    let (text, order) = (IBig::to_string, subject.order());
+    let pair = |pair: &Pair| [text(&pair.x), text(&pair.y)];
+    let radical = |base: &Radical| json!({ "kind": "radical", "m": order.m, "n": order.n, "a": text(&base.a), "b": text(&base.b) });
+    match subject {
+        Subject::Root(root) => json!({ "kind": "root", "n": order.n, "t": text(root.t()), "z": text(&root.z) }),
+        Subject::Quadratic(number) => json!({
+            "kind": "quadratic", "m": order.m, "n": order.n, "t": text(&number.t),
+            "eta": pair(&number.eta()), "beta": pair(&number.beta), "gamma": pair(&number.gamma),
+            "sign": if number.sign == Sign::Plus { "+" } else { "-" },
+        }),
+        Subject::Radical(base) => radical(base),
+        Subject::FieldRadical(number) => radical(&number.rational().expect("only real numbers are sharpened")),
+        Subject::NthRoot(NthRoot { n, a, b, base, scale }) => json!({
+            "kind": "nthRoot", "n": n, "a": text(a), "b": text(b),
+            "base": radical(base), "u": text(&scale.u), "v": text(&scale.v), "inverted": scale.inverted,
+        }),
+    }
+}
+
+impl Certificate {
+    pub(crate) fn new(
+        subject: &Subject,
+        basis: &Basis,
+        exponent: &RBig,
+        result: &Sharpened,
+        attained: (&IBig, &IBig),
+        quotients: &[IBig],
+    ) -> Certificate {
+        let Constants { c, log_d } = basis.constants().expect("only full measures are sharpened");
+        let status = if matches!(basis, Basis::Explicit(_)) { "explicit" } else { "assumed" };
+        let mut spaced = String::new();
+        quotients.iter().for_each(|quotient| spaced.extend([quotient.to_string().as_str(), " "]));
+        spaced.pop();
+        Certificate {
+            format: "thue-explorer-certificate",
+            version: 1,
+            number: number(subject),
+            constants: json!({ "status": status, "C": exact_text(c), "logD": exact_text(log_d) }),
+            exponent: exact_text(exponent),
+            constant: result.bounds.0.plain(),
+            ceiling: result.bounds.1.plain(),
+            attained_at: json!({ "p": attained.0.to_string(), "q": attained.1.to_string() }),
+            quotients: spaced,
+        }
+    }
+}

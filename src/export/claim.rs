@@ -1,0 +1,83 @@
+//! A measure as it is stated: rounded so that it stays true, with what it rests on.
+
+use crate::arith::decimal::{Decimal, exact_text};
+use crate::arith::prelude::*;
+use crate::hypergeometric::constants::Basis;
+use crate::measure::{Subject, bound::Bound};
+
+pub const PAPER: &str = "P. M. Voutier, “Thue's Fundamentaltheorem, II: Further Refinements and Examples”";
+
+/// What a result rests on, and so what may be said.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Status {
+    /// The full inequality, by Lemma 3's constants.
+    Explicit,
+    /// Every exponent above κ + 1, with an effective constant that is not computed.
+    Asymptotic,
+    /// The full inequality, if the constants that the user supplied are valid.
+    Assumed,
+    /// E ≤ 1, so no measure follows.
+    None,
+}
+
+impl Status {
+    pub(crate) fn name(self) -> &'static str {
+        ["explicit", "asymptotic", "assumed", "none"][self as usize]
+    }
+}
+
+pub struct Claim {
+    pub subject: Subject,
+    pub basis: Basis,
+    pub bound: Bound,
+    /// A decimal strictly above κ + 1.
+    pub exponent: Option<Decimal>,
+    /// A decimal that is at least c.
+    pub c: Option<Decimal>,
+    /// The least r at which supplied constants fail.
+    pub refuted_at: Option<usize>,
+    /// Whether a root's angle is written in the first quadrant, as the families have it, or as in Lemma 2.
+    pub is_member: bool,
+}
+
+impl Claim {
+    /// `None` until the bound is tight enough to round.
+    pub fn rounded(bound: &Bound) -> Option<(Option<Decimal>, Option<Decimal>)> {
+        let exponent = bound.kappa.as_ref().map(|kappa| Decimal::above(&(kappa + 1), 5));
+        let log10_c = bound.ln_c.as_ref().map(|ln_c| ln_c / ln_c.bits().ln_ten());
+        let settled =
+            |log10_c: &Interval| log10_c.times_two_to(32).integer_hull().is_some_and(|(lo, hi)| hi - lo < int(4));
+        let c = log10_c.map(|log10_c| Decimal::above_power_of_ten(&log10_c, 3).filter(|_| settled(&log10_c)));
+        (exponent != Some(None) && c != Some(None)).then(|| (exponent.flatten(), c.flatten()))
+    }
+
+    pub fn status(&self) -> Status {
+        match &self.basis {
+            _ if self.bound.kappa.is_none() => Status::None,
+            Basis::Explicit(_) => Status::Explicit,
+            Basis::Assumed(_) => Status::Assumed,
+            Basis::Asymptotic(_) => Status::Asymptotic,
+        }
+    }
+
+    pub fn theorem(&self) -> usize {
+        if self.subject.theorem_1().is_some() { 1 } else { 2 }
+    }
+
+    /// One line of ASCII that heads each export.
+    pub fn status_line(&self) -> String {
+        let rests_on = match &self.basis {
+            Basis::Explicit(_) => "the constants of Lemma 3".into(),
+            Basis::Asymptotic(_) => "Chudnovsky's limit for D, which gives no explicit constant".into(),
+            Basis::Assumed(given) => {
+                format!("the ASSUMED constants C = {} and log D = {}", exact_text(&given.c), exact_text(&given.log_d))
+            }
+        };
+        let refuted =
+            self.refuted_at.map(|r| format!(" These constants are FALSE: they fail at r = {r}.")).unwrap_or_default();
+        format!("Status: {}. Theorem {} with {rests_on}.{refuted}", self.status().name(), self.theorem())
+    }
+}

@@ -1,0 +1,162 @@
+//! PARI/GP scripts that recompute a result from the paper's definitions and raise an error if it is wrong.
+//!
+//! Each script is one block, so that an error stops it before its closing "verified", however it is run. The fixed
+//! parts are in the `gp` folder.
+
+use super::claim::{Claim, PAPER};
+use super::latex::{SharpeningProof, ThueProof};
+use crate::arith::{prelude::*, quadratic::Pair};
+use crate::inequality::Form;
+use crate::measure::{Subject, bound::Scale, quadratic::Sign, radical::Radical};
+
+const THEOREM_1: &str = include_str!("gp/theorem-1.gp");
+const THEOREM_2: &str = include_str!("gp/theorem-2.gp");
+const CARRY: &str = include_str!("gp/carry.gp");
+
+fn digits(bits: usize) -> usize {
+    bits * 31 / 100 + 1
+}
+
+fn half(pair: &Pair) -> String {
+    format!("({} + ({})*s)/2", pair.x, pair.y)
+}
+
+fn scale(Scale { u, v, inverted }: &Scale) -> String {
+    format!("{u}, {v}, {}", u8::from(*inverted))
+}
+
+/// Digits lost to cancellation when the definitions are evaluated as they stand.
+fn cancellation(subject: &Subject) -> usize {
+    2 * digits(match subject {
+        Subject::Root(root) => root.theorem.primitive.bits(root.t()) + root.z.bits(),
+        Subject::Quadratic(number) => {
+            [&number.primitive, &number.beta, &number.gamma].map(|pair| pair.bits(&number.t)).iter().sum()
+        }
+        Subject::Radical(base) | Subject::NthRoot(crate::measure::nth_root::NthRoot { base, .. }) => base.a.bits(),
+        Subject::FieldRadical(number) => number.a.bits(&number.t),
+    })
+}
+
+/// Lines that set alpha, E and Q, and then kappa and logc where they exist.
+fn definitions(claim: &Claim) -> String {
+    let order = claim.subject.order();
+    let constants = match claim.basis.constants() {
+        Some(given) => format!("C = {}; D = exp({});", given.c, given.log_d),
+        None => "C = 0; \\\\ none is known\nD = exp(Pi/eulerphi(n)*sum(j = 1, (n - 1)\\2, if(gcd(j, n) == 1, cotan(Pi*j/n))));".into(),
+    };
+    let field = |t: &IBig| format!("t = {t}; s = Mod('X, 'X^2 - t); \\\\ the square root of t");
+    let radical = |base: &Radical| format!("a = {}; b = {}; d = (a - b)^2;\n{THEOREM_2}", base.a, base.b);
+    let body = match &claim.subject {
+        Subject::Root(root) => {
+            let (numerator, denominator) = root.angle.fraction();
+            let check = format!(
+                "if(abs(alpha - sqrt(-t)*tan({numerator}*Pi/{denominator})) > 1e-30*sqrt(-t), error(\"alpha is not the stated number\"));"
+            );
+            format!(
+                "{}\nz = {};\nETA = s*(z - s)^n; BETA = s*(z + s); GAMMA = z + s; pm = -1;\n{THEOREM_1}{check}\n",
+                field(root.t()),
+                root.z
+            )
+        }
+        Subject::Quadratic(number) => {
+            let ([eta, beta, gamma], sign) = (
+                [&number.eta(), &number.beta, &number.gamma].map(half),
+                if number.sign == Sign::Plus { 1 } else { -1 },
+            );
+            format!("{}\nETA = {eta}; BETA = {beta}; GAMMA = {gamma}; pm = {sign};\n{THEOREM_1}", field(&number.t))
+        }
+        Subject::Radical(base) => radical(base),
+        Subject::FieldRadical(number) => {
+            let d = "d = lift((a - b)^2); d = if(poldegree(d, 'X) > 0, 1, polcoef(d, 0, 'X)); \\\\ no gain unless d is rational";
+            let embed = "a = subst(lift(a), 'X, sqrt(t)); b = subst(lift(b), 'X, sqrt(t));";
+            format!(
+                "{}\na = {}; b = {};\n{d}\n{embed}\n{THEOREM_2}",
+                field(&number.t),
+                half(&number.a),
+                half(&number.b)
+            )
+        }
+        Subject::NthRoot(number) => {
+            let check = format!(
+                "if(abs(alpha^{}*{}/{} - 1) > 1e-30, error(\"alpha is not the stated number\"));",
+                number.n, number.b, number.a
+            );
+            format!("{}{CARRY}[alpha, logc] = carry({});\n{check}\n", radical(&number.base), scale(&number.scale))
+        }
+    };
+    format!("m = {}; n = {};\n{constants}\n{}{body}", order.m, order.n, include_str!("gp/gain.gp"))
+}
+
+fn script(status_line: &str, precision: usize, body: &str) -> String {
+    let paper = PAPER.replace(['“', '”'], "\"");
+    let indented: String = body.lines().map(|line| format!("  {line}\n")).collect();
+    let status = status_line.split_once('.').map_or(status_line, |(status, _)| status);
+    format!(
+        "\\\\ PARI/GP. After {paper}.\n\\\\ {status_line}\ndefault(debugmem, 0);\ndefault(parisizemax, 2^31);\ndefault(realprecision, {precision});\n{{\n{indented}  print(\"verified. {status}.\");\n}}\n"
+    )
+}
+
+pub fn measure(claim: &Claim) -> String {
+    let mut body = definitions(claim)
+        + "print(\"alpha = \", bitprecision(alpha*1., 64));\nprintf(\"E = %.12g\\nQ = %.12g\\n\", E, Q);\n";
+    match &claim.exponent {
+        None => body += "if(E > 1, error(\"E is above 1\"));\n",
+        Some(exponent) => {
+            body += &format!("if(E <= 1, error(\"E is not above 1\"));\nexponent_stated = {};\n", exponent.plain());
+            body += "printf(\"kappa = %.12g\\n\", kappa);\nif(exponent_stated <= kappa + 1, error(\"the exponent is too small\"));\n";
+        }
+    }
+    if let Some((mantissa, power)) = claim.c.as_ref().map(|c| c.normalised()) {
+        body += &format!(
+            "log_c_stated = log({mantissa}) + {power}*log(10);\nprintf(\"log10(c) = %.12g\\n\", logc/log(10));\n"
+        );
+        body += "if(log_c_stated < logc, error(\"c is too small\"));\n";
+    }
+    script(&claim.status_line(), 60 + cancellation(&claim.subject), &body)
+}
+
+/// `last_digits` is the length of the last convergent's denominator.
+pub fn sharpening(proof: &SharpeningProof, last_digits: usize) -> String {
+    let (floor, ceiling) = &proof.result.bounds;
+    let stated = format!(
+        "lambda = {}; constant = {}; ceiling = {};\nattained = [{}, {}];\n",
+        proof.exponent,
+        floor.plain(),
+        ceiling.plain(),
+        proof.attained.p,
+        proof.attained.q
+    );
+    let body = definitions(proof.claim) + &stated + include_str!("gp/sharpen.gp");
+    script(&proof.claim.status_line(), 200 + 2 * last_digits + 2 * cancellation(&proof.claim.subject), &body)
+}
+
+pub fn thue(proof: &ThueProof, listed: &[[IBig; 2]]) -> String {
+    let ThueProof { form, bound, equals, solved, claim } = proof;
+    let (mut body, mut precision) = (String::from("targets = [];\n"), 100 + 2 * digits(form.height() + bound.bits()));
+    if let Some((claim, measures)) = claim.zip(solved.measures.as_ref()) {
+        let target = |scaled: &Option<Scale>| {
+            scaled.as_ref().map_or("[alpha, logc]".into(), |scaled| format!("carry({})", scale(scaled)))
+        };
+        let targets: Vec<String> = measures.roots.iter().map(|root| target(&root.scale)).collect();
+        let carry = if let Form::Quartic { .. } = form { CARRY } else { "" };
+        body = format!("{}{carry}targets = [{}];\n", definitions(claim), targets.join(", "));
+        let reach = solved.tails.iter().map(|tail| tail.log10_bound.approximate() as usize).max().unwrap_or(0);
+        precision += 2 * reach + 2 * cancellation(&claim.subject);
+    }
+    body += &match form {
+        Form::Quartic { t } => {
+            format!("t = {t}; n = 4; F = ((x, y) -> x^4 + 6*t*x^2*y^2 + t^2*y^4);\nK = abs(t)^(3/2); lead = t^2;\n")
+        }
+        Form::Binomial { n, a, b } => format!(
+            "a = {a}; b = {b}; n = {n}; F = ((x, y) -> a*x^n - b*y^n);\nK = abs(a*b^(n - 1))^(1/n); lead = abs(b);\n"
+        ),
+    };
+    let pairs: Vec<String> = listed.iter().map(|[x, y]| format!("[{x}, {y}]")).collect();
+    let wanted = equals.map_or("1".into(), |value| format!("F(v[1], v[2]) == {value}"));
+    body += &format!(
+        "M = {bound}; wanted = (v -> {wanted});\nlisted = [{}];\n{}",
+        pairs.join(", "),
+        include_str!("gp/thue.gp")
+    );
+    script(&proof.status_line(), precision, &body)
+}

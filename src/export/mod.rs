@@ -1,0 +1,7 @@
+//! Results as LaTeX, PARI/GP and CSV. Only parsed numbers reach these writers, never text that a user typed.
+
+pub mod claim;
+pub mod csv;
+pub mod gp;
+pub mod latex;
+pub mod tex;

@@ -1,0 +1,90 @@
+//! Reading what people type or paste. One grammar serves integers, reals and polynomials:
+//!
+//! ```text
+//! input   = sum [ "=" sum ]                       an equation, for polynomials only
+//! sum     = product { ("+" | "-") product }
+//! product = signed { ("*" | "/") signed | power }  side by side is a product, as in 7x or 2(x + 1)
+//! signed  = { "+" | "-" } power
+//! power   = atom [ "!" ] [ ("^" | "**") signed ]   superscripts count as ^(…)
+//! atom    = numeral | letter | bracketed sum | "\frac" atom atom
+//! ```
+//!
+//! Everything is exact. What could be read in two ways is refused, with both readings.
+
+mod expression;
+mod numeral;
+mod tokens;
+
+use crate::arith::{polynomial::Polynomial, prelude::*};
+use crate::{Error, Result, limits};
+use expression::Value;
+
+/// What a field holds, which settles how its commas and letters are read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Kind {
+    Integer,
+    Real,
+    Polynomial,
+}
+
+/// What is wrong with a text, as a sentence that does not yet name the field.
+type Parsed<T> = std::result::Result<T, String>;
+
+fn read<T>(field: &str, text: &str, kind: Kind, finish: impl FnOnce(Value) -> Parsed<T>) -> Result<T> {
+    let wanted = match kind {
+        Kind::Integer => "an integer, such as 1189, 1,189 or 10^30 + 1",
+        Kind::Real => "a decimal or a fraction, such as 4.6, 23/5 or 4.9e6",
+        Kind::Polynomial => "a polynomial in one letter, such as x^3 - 2",
+    };
+    let value = tokens::tokens(text, kind).and_then(|tokens| expression::evaluate(&tokens, kind));
+    value.and_then(finish).map_err(|problem| Error::new(field, format!("{problem} For {field}, give {wanted}.")))
+}
+
+fn past(what: &str, limit: usize) -> String {
+    format!("This is past the limit of {} {what}.", limits::grouped(limit))
+}
+
+/// Reads an integer: digits with any usual grouping, scientific notation, or a small exact expression.
+///
+/// ```
+/// use thue_explorer::{IBig, parse_integer};
+/// assert_eq!(parse_integer("b", "−1.189 × 10³")?, IBig::from(-1189));
+/// assert_eq!(parse_integer("b", "35.5").unwrap_err().field, "b");
+/// # Ok::<(), thue_explorer::Error>(())
+/// ```
+pub fn parse_integer(field: &str, text: &str) -> Result<IBig> {
+    read(field, text, Kind::Integer, |value| {
+        let integer = value.integer().ok_or("This is not a whole number.")?;
+        let fits = integer.bits() < limits::bits(limits::DIGITS) || integer.magnitude() < int(10).pow(limits::DIGITS);
+        if fits { Ok(integer) } else { Err(past("digits", limits::DIGITS)) }
+    })
+}
+
+/// Reads a rational number exactly. A decimal comma is accepted where it cannot be a thousands separator.
+///
+/// ```
+/// use thue_explorer::parse_real;
+/// assert_eq!(parse_real("exponent", "4,6")?, parse_real("exponent", "23/5")?);
+/// assert!(parse_real("exponent", "4,594").is_err());
+/// # Ok::<(), thue_explorer::Error>(())
+/// ```
+pub fn parse_real(field: &str, text: &str) -> Result<RBig> {
+    read(field, text, Kind::Real, |value| match value.bits() <= limits::bits(limits::REAL_DIGITS) {
+        true => Ok(RBig::from(value.numerator.leading()) / RBig::from(value.denominator)),
+        false => Err(past("digits", limits::REAL_DIGITS)),
+    })
+}
+
+/// Reads a polynomial or an equation in one letter, and clears its denominators.
+///
+/// ```
+/// use thue_explorer::parse_polynomial;
+/// assert_eq!(parse_polynomial("polynomial", "y³/2 = 1")?, parse_polynomial("polynomial", "x**3 - 2")?);
+/// # Ok::<(), thue_explorer::Error>(())
+/// ```
+pub fn parse_polynomial(field: &str, text: &str) -> Result<Polynomial> {
+    read(field, text, Kind::Polynomial, |value| match value.numerator.degree() {
+        0 => Err("This is a constant, which has no roots to choose from.".into()),
+        _ => Ok(value.numerator),
+    })
+}

@@ -1,0 +1,144 @@
+//! The best constant for an exponent λ > κ + 1: c* = min q^λ·|α − p/q|.
+//!
+//! Convergents are best approximations, so the minimum is taken at one. The measure gives
+//! q^λ·|α − p/q| > q^(λ−κ−1)/c, which exceeds c* beyond Q₀ = (c·c*)^(1/(λ−κ−1)). So finitely many convergents settle it.
+
+use super::Subject;
+use super::approximant::bits_per_step;
+use super::bound::Bound;
+use super::quadratic::Quadratic;
+use crate::arith::decimal::{Decimal, Real};
+use crate::arith::prelude::*;
+use crate::fraction::{Expansion, Growth};
+use crate::hypergeometric::constants::Basis;
+use crate::{Error, Progress, Result, error::require, limits};
+use std::f64::consts::LN_2;
+
+/// Quotients after a convergent that fix its value to 16 digits, for a checker that has only the quotients.
+const FOLLOWING: usize = 40;
+
+/// A number with a full measure, whose constant can be sharpened.
+pub struct Sharpener {
+    pub expansion: Expansion,
+    pub kappa: Interval,
+    pub ln_c: Interval,
+    /// The index of the last convergent with q = 1, and the logarithm of its distance from α, which bounds c*.
+    nearest_integer: (usize, Interval),
+    /// Denominators of this many bits enclose α closely enough for a checker to evaluate c.
+    enclosing_bits: usize,
+}
+
+pub struct Sharpened {
+    pub constant: Real,
+    /// Short decimals strictly below and above c*, with room for a checker's rounding.
+    pub bounds: (Decimal, Decimal),
+    /// The convergent at which c* is attained.
+    pub index: usize,
+    /// log₁₀ Q₀.
+    pub log10_reach: Interval,
+    /// A convergent beyond Q₀. The quotients up to this one make the proof.
+    pub last: usize,
+    /// How many convergents the bound by their next quotient did not dispose of.
+    pub evaluated: usize,
+}
+
+impl Sharpener {
+    pub fn new(subject: &Subject, basis: &Basis, progress: &dyn Progress) -> Result<Sharpener> {
+        let Bound { kappa, ln_c, .. } = subject.bound(basis)?;
+        let kappa =
+            kappa.ok_or_else(|| Error::new("number", "E ≤ 1 for this number, so it has no measure to sharpen."))?;
+        let asymptotic =
+            "This measure is asymptotic and has no constant c to start from. Supply 𝒞 and log 𝒟 to sharpen it.";
+        let ln_c = ln_c.ok_or_else(|| Error::new("number", asymptotic))?;
+        let (input_bits, enclosing_bits) = match subject.theorem_1() {
+            Some(Quadratic { t, primitive, g1, beta, gamma, .. }) => (
+                (primitive.bits(t) + g1.bits()) as u64,
+                primitive.bits(t) + beta.bits(t) + gamma.bits(t) + t.bits() + 128,
+            ),
+            None => (bits_per_step(subject) * subject.order().m as u64, 128),
+        };
+        limits::size("number", "The certificate's input", input_bits, limits::CERTIFICATE_DIGITS)?;
+        let mut expansion = Expansion::new(subject.real_root()?, progress)?;
+        require!(
+            !expansion.finite,
+            "constants",
+            "This α is rational, so the constants that gave it a measure are false."
+        );
+        expansion.reach_count(2, "number", progress)?;
+        let index = usize::from(expansion.quotients[1].is_one());
+        let distance = expansion.root.distance(&expansion.convergent(index).p, &IBig::ONE, Bits::START, progress)?;
+        Ok(Sharpener { expansion, kappa, ln_c, nearest_integer: (index, distance.abs().ln()), enclosing_bits })
+    }
+
+    /// ln(c·constant), at least 0.
+    fn ln_slack(&self, ln_constant: &Interval) -> Interval {
+        (&self.ln_c + ln_constant).max(&Bits::START.small(0))
+    }
+
+    /// The least exponent of `places` decimals for which Q₀ is sure to have at most `digits` digits.
+    pub fn exponent_within(&self, digits: usize, places: usize) -> Result<Decimal> {
+        let gap = self.ln_slack(&self.nearest_integer.1) / Bits::START.ln_ten() / digits;
+        decide(|_| Decimal::above(&(&self.kappa + 1 + &gap), places))
+    }
+
+    /// The least exponent that is in reach, to 6 decimals.
+    pub fn least_exponent(&self) -> Result<Decimal> {
+        self.exponent_within(limits::REACH_DIGITS, 6)
+    }
+
+    /// ln(q^λ·|α − p/q|) for a convergent.
+    fn ln_value(&mut self, index: usize, exponent: &RBig, progress: &dyn Progress) -> Result<Interval> {
+        let (convergent, bits) = (self.expansion.convergent(index), Bits(256));
+        let distance = self.expansion.root.distance(&convergent.p, &convergent.q, bits, progress)?;
+        Ok((bits.ratio(exponent) - 1) * bits.of(&convergent.q).ln() + distance.abs().ln())
+    }
+
+    pub fn sharpen(&mut self, exponent: &RBig, progress: &dyn Progress) -> Result<Sharpened> {
+        let bits = self.kappa.bits();
+        let (gap, least) = (bits.ratio(exponent) - &self.kappa - 1, self.least_exponent()?.plain());
+        let refusal = |reason: &str| {
+            Error::new("exponent", format!("{reason} The smallest that can be reached is {least}.")).suggesting(&least)
+        };
+        if gap.direction() == Some(-1) {
+            return Err(refusal("The exponent must be above κ + 1."));
+        }
+        let ln_reach = self.ln_slack(&self.nearest_integer.1) / &gap;
+        if (&ln_reach / bits.ln_ten()).below(&bits.small(limits::REACH_DIGITS)) != Some(true) {
+            let limit = limits::grouped(limits::REACH_DIGITS);
+            return Err(refusal(&format!(
+                "An exponent this near κ + 1 needs convergents of more than {limit} digits."
+            )));
+        }
+        // The margin covers the rounding here and a checker's wider bounds on κ and c.
+        let to_bits = |ln_reach: &Interval| (ln_reach.approximate() / LN_2 * (1.0 + 1e-7)) as usize + 4;
+        let beyond = self.expansion.reach_denominator(to_bits(&ln_reach), progress)?;
+
+        let mut best = (self.nearest_integer.0, self.ln_value(self.nearest_integer.0, exponent, progress)?);
+        let (mut growth, mut evaluated, mut last_evaluated) = (Growth::new(), 1, best.0);
+        let (excess, mut ceiling) = ((bits.ratio(exponent) - 2).approximate() * (1.0 - 1e-12), best.1.approximate());
+        for index in 1..beyond {
+            // q^λ·|α − p/q| > q^(λ−2)/(a + 2), for a the next quotient. Each double here is within 10⁻⁸.
+            let ln_q = growth.push(&self.expansion.quotients[index]).ln_q_at_least();
+            let next = &self.expansion.quotients[index + 1];
+            let (needed, crude) = (excess * ln_q - ceiling - 1e-6, (next.bits() + 1) as f64 * LN_2);
+            if index == self.nearest_integer.0 || crude < needed || (next + 2u8).ln_approximate() < needed {
+                continue;
+            }
+            let value = self.ln_value(index, exponent, progress)?;
+            (evaluated, last_evaluated) = (evaluated + 1, index);
+            if decide(|_| value.below(&best.1))? {
+                (ceiling, best) = (value.approximate(), (index, value));
+            }
+        }
+
+        let ln_reach = self.ln_slack(&best.1) / &gap;
+        let last = self
+            .expansion
+            .reach_denominator(to_bits(&ln_reach).max(self.enclosing_bits), progress)?
+            .max(last_evaluated + FOLLOWING);
+        self.expansion.reach_count(last + 1, "exponent", progress)?;
+        let constant = decide(|_| Real::new(&best.1.exp()))?;
+        let bounds = decide(|_| Decimal::around(&(&best.1 + bits.dyadic(&int(-1), &int(1), -34)).exp(), 6))?;
+        Ok(Sharpened { constant, bounds, index: best.0, log10_reach: ln_reach / bits.ln_ten(), last, evaluated })
+    }
+}

@@ -1,0 +1,125 @@
+//! Any number that Theorem 1 or 2 covers.
+
+use super::bound::{Bound, Terms};
+use super::degree::is_proved_irreducible;
+use super::field_radical::FieldRadical;
+use super::nth_root::NthRoot;
+use super::quadratic::Quadratic;
+use super::radical::{self, Radical};
+use super::root::Root;
+use crate::arith::{prelude::*, real_root::RealRoot};
+use crate::hypergeometric::Order;
+use crate::hypergeometric::constants::{Basis, Gain};
+use crate::{Error, Result, limits};
+
+#[derive(Clone, Debug)]
+pub enum Subject {
+    Root(Root),
+    Quadratic(Quadratic),
+    Radical(Radical),
+    FieldRadical(FieldRadical),
+    NthRoot(NthRoot),
+}
+
+impl Subject {
+    /// The m and n at which the theorem is applied.
+    pub fn order(&self) -> Order {
+        match self {
+            Subject::Root(Root { theorem, .. }) | Subject::Quadratic(theorem) => theorem.order,
+            Subject::Radical(base) | Subject::NthRoot(NthRoot { base, .. }) => base.order,
+            Subject::FieldRadical(number) => number.order,
+        }
+    }
+
+    pub fn theorem_1(&self) -> Option<&Quadratic> {
+        match self {
+            Subject::Root(Root { theorem, .. }) | Subject::Quadratic(theorem) => Some(theorem),
+            _ => None,
+        }
+    }
+
+    /// `None` where (a − b)² is not a rational integer.
+    pub fn d(&self) -> Option<IBig> {
+        match self {
+            Subject::Root(Root { theorem, .. }) | Subject::Quadratic(theorem) => Some(theorem.d.clone()),
+            Subject::Radical(base) | Subject::NthRoot(NthRoot { base, .. }) => Some(base.d()),
+            Subject::FieldRadical(number) => number.d(),
+        }
+    }
+
+    pub fn gain(&self) -> Gain {
+        self.d().map(|d| Gain::new(&d, self.order().n)).unwrap_or_default()
+    }
+
+    /// `None` where α is not real.
+    pub fn alpha(&self, bits: Bits) -> Option<Interval> {
+        match self {
+            Subject::Root(root) => Some(root.angle.root(root.t(), bits)),
+            Subject::Quadratic(number) => Some(number.alpha(bits)),
+            Subject::Radical(number) => Some(number.alpha(bits)),
+            Subject::FieldRadical(number) => Some(number.rational()?.alpha(bits)),
+            Subject::NthRoot(number) => Some(radical::root(number.n, &number.a, &number.b, bits)),
+        }
+    }
+
+    /// The degree over the field that p and q come from, where it is proved.
+    pub fn degree(&self) -> Option<usize> {
+        let n = self.order().n;
+        match self {
+            Subject::Root(root) => Some(root.angle.degree(root.t())),
+            // α generates the same extension of ℚ(√t) as w does, and has a rational polynomial of degree at most n.
+            Subject::Quadratic(Quadratic { primitive, t, .. }) => {
+                is_proved_irreducible(n, primitive, &primitive.conjugate(), t).then_some(n)
+            }
+            Subject::Radical(number) => Some(radical::degree(n, &number.a, &number.b)),
+            Subject::FieldRadical(number) => is_proved_irreducible(n, &number.a, &number.b, &number.t).then_some(n),
+            Subject::NthRoot(number) => Some(radical::degree(number.n, &number.a, &number.b)),
+        }
+    }
+
+    pub fn terms(&self, bits: Bits) -> Terms {
+        match self {
+            Subject::Root(Root { theorem, .. }) | Subject::Quadratic(theorem) => theorem.terms(bits),
+            Subject::Radical(number) => number.terms(bits),
+            Subject::FieldRadical(number) => number.terms(bits),
+            Subject::NthRoot(NthRoot { base, scale, .. }) => base.terms(bits).carried(scale, &base.alpha(bits)),
+        }
+    }
+
+    pub fn bound_at(&self, basis: &Basis, bits: Bits) -> Option<Bound> {
+        Bound::new(&self.terms(bits), &self.gain(), basis)
+    }
+
+    /// κ alone, or `Some(None)` where E ≤ 1. `None` while that is undecided.
+    pub fn kappa_at(&self, basis: &Basis, bits: Bits) -> Option<Option<Interval>> {
+        Bound::without_c(&self.terms(bits), &self.gain(), basis).map(|bound| bound.kappa)
+    }
+
+    /// The bound at the first precision that decides E > 1 and gives κ and log c to 64 bits.
+    pub fn bound(&self, basis: &Basis) -> Result<Bound> {
+        let tight = |bound: &Bound| bound.kappa.iter().chain(&bound.ln_c).all(|value| value.is_tight(64));
+        decide(|bits| self.bound_at(basis, bits).filter(tight))
+    }
+
+    /// α, ready for expansion.
+    pub fn real_root(&self) -> Result<RealRoot> {
+        match self {
+            Subject::Root(root) => {
+                let n = root.angle.n as u64;
+                limits::size("number", "α's polynomial", root.t().bits() as u64 * n * n / 8, limits::DEFINING_DIGITS)?;
+                root.angle.real_root(root.t())
+            }
+            Subject::Quadratic(number) => number.real_root(),
+            Subject::Radical(number) => number.real_root(),
+            Subject::FieldRadical(number) => number.rational().ok_or_else(Subject::not_real)?.real_root(),
+            Subject::NthRoot(number) => radical::real_root(number.n, &number.a, &number.b),
+        }
+    }
+
+    pub fn not_real() -> Error {
+        Error::new(
+            "number",
+            "This number is not real, so it has no continued fraction or rational approximants. Choose a real one.",
+        )
+    }
+}
