@@ -1,0 +1,14 @@
+// Rebuilds pkg/. With --page, keeps the wasm and rebuilds only the JavaScript around it.
+import { writeFileSync } from "node:fs";
+import { buildPackage, buildSite } from "./build/bundle.js";
+import { fingerprint } from "./build/fingerprint.js";
+import { root } from "./build/shell.js";
+import { buildWasm } from "./build/wasm.js";
+
+process.chdir(root);
+const pageOnly = process.argv.includes("--page");
+if (!pageOnly) buildWasm();
+await buildPackage();
+await buildSite();
+// A partial build may hold a stale wasm, so it must not pass for a fresh one.
+writeFileSync("pkg/fingerprint.txt", `${pageOnly ? "partial build" : fingerprint()}\n`);

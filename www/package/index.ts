@@ -1,0 +1,86 @@
+import load from "#core";
+import { invoke } from "./invoke.js";
+import type { PublicFunction, Signatures } from "./signatures.js";
+
+export type {
+  BestRadical,
+  Certificate,
+  ConstantsInput,
+  ContinuedFraction,
+  Denominator,
+  FormInput,
+  Fraction,
+  GridInput,
+  IntegerInput,
+  Measure,
+  Member,
+  NumberInput,
+  PairInput,
+  Real,
+  RealInput,
+  Scan,
+  Search,
+  Sharpening,
+  Status,
+  ThueSolutions,
+  Verdict,
+} from "#types";
+export type { InputError, OnProgress } from "./signatures.js";
+
+let loading: Promise<void> | undefined;
+let ready = false;
+
+async function read(url: URL): Promise<BufferSource> {
+  if (url.protocol !== "file:") return (await fetch(url)).arrayBuffer();
+  // A name in a variable keeps bundlers for the browser from looking for it.
+  const files = "node:fs/promises";
+  return (await import(/* @vite-ignore */ /* webpackIgnore: true */ files)).readFile(url);
+}
+
+/** Loads the WebAssembly core. Await it once before any other call; further calls do nothing. */
+export function init(): Promise<void> {
+  loading ??= read(new URL("./core.wasm", import.meta.url))
+    .then((bytes) => load({ module_or_path: bytes }))
+    .then(
+      () => {
+        ready = true;
+      },
+      (error) => {
+        loading = undefined;
+        throw error;
+      },
+    );
+  return loading;
+}
+
+function named<Name extends keyof Signatures>(name: Name): PublicFunction<Name> {
+  return (argument) => {
+    if (!ready) throw new Error(`Call and await init() before ${name}().`);
+    return invoke(name, argument, argument?.onProgress) as Signatures[Name][1];
+  };
+}
+
+/** The measure that Theorem 1 or 2 gives a number. */
+export const measure: PublicFunction<"measure"> = named("measure");
+/** The member of the family (n, k) with denominator b. */
+export const familyMember: PublicFunction<"familyMember"> = named("familyMember");
+/** The member that a convergent of tan²θ gives. */
+export const convergent: PublicFunction<"convergent"> = named("convergent");
+/** Exact counts by Theorem 1 over a range of b, and points for a chart. */
+export const scanFamily: PublicFunction<"scanFamily"> = named("scanFamily");
+/** The measure of (a/b)^(1/n), through the best rational scaling found. */
+export const bestRadical: PublicFunction<"bestRadical"> = named("bestRadical");
+/** Thue's r-th approximant, in lowest terms. */
+export const approximant: PublicFunction<"approximant"> = named("approximant");
+/** The denominator of the hypergeometric polynomial X_{m,n,r}. */
+export const denominator: PublicFunction<"denominator"> = named("denominator");
+/** Proved partial quotients of a real number. */
+export const continuedFraction: PublicFunction<"continuedFraction"> = named("continuedFraction");
+/** The best possible constant for an exponent above κ + 1, with a certificate. */
+export const sharpen: PublicFunction<"sharpen"> = named("sharpen");
+/** Checks a certificate, given as an object, as JSON text or as a file's bytes. */
+export const checkCertificate: PublicFunction<"checkCertificate"> = named("checkCertificate");
+/** The paper's search for improvements on Liouville's exponent. */
+export const search: PublicFunction<"search"> = named("search");
+/** Every solution of 0 < |F(x, y)| ≤ bound, or the reason that the method does not reach F. */
+export const solveThue: PublicFunction<"solveThue"> = named("solveThue");
