@@ -20,7 +20,9 @@ const SERVED = /^(index\.html|pkg(\/\w[\w.-]*)+)$/;
 
 const asked = process.argv[2] ?? process.env.PORT;
 if (asked !== undefined && !(/^\d+$/.test(asked) && Number(asked) < 65536)) {
-  console.error("Usage: thue-explorer [PORT]\nServes the page on 127.0.0.1. PORT is from 0 to 65535, and 0 picks a free one.");
+  console.error(
+    "Usage: thue-explorer [PORT]\nServes the page on 127.0.0.1. PORT is from 0 to 65535, and 0 picks a free one.",
+  );
   process.exit(["-h", "--help"].includes(asked) ? 0 : 2);
 }
 
@@ -38,7 +40,9 @@ server.on("listening", () => {
 });
 server.on("error", (/** @type {NodeJS.ErrnoException} */ error) => {
   if (error.code === "EADDRINUSE" && asked === undefined) return server.listen(0, "127.0.0.1");
-  console.error(`Cannot serve on port ${asked ?? DEFAULT_PORT}: ${error.code}. Give another port, or 0 for a free one.`);
+  console.error(
+    `Cannot serve on port ${asked ?? DEFAULT_PORT}: ${error.code}. Give another port, or 0 for a free one.`,
+  );
   process.exit(1);
 });
 server.listen(Number(asked ?? DEFAULT_PORT), "127.0.0.1");

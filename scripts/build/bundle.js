@@ -5,15 +5,35 @@ import { build } from "esbuild";
 import { run } from "./shell.js";
 
 export async function buildPackage() {
-  await build({ entryPoints: ["www/package/index.ts"], outfile: "pkg/index.js", bundle: true, format: "esm", target: "es2022", external: ["#core"] });
-  const emit = ["--declaration", "--emitDeclarationOnly", "--noEmit", "false", "--noCheck", "--rootDir", ".", "--outDir", "target/web/types"];
+  await build({
+    entryPoints: ["www/package/index.ts"],
+    outfile: "pkg/index.js",
+    bundle: true,
+    format: "esm",
+    target: "es2022",
+    external: ["#core"],
+  });
+  const emit = [
+    "--declaration",
+    "--emitDeclarationOnly",
+    "--noEmit",
+    "false",
+    "--noCheck",
+    "--rootDir",
+    ".",
+    "--outDir",
+    "target/web/types",
+  ];
   run(process.execPath, ["node_modules/typescript/bin/tsc", ...emit]);
   for (const [from, to] of [
     ["pkg/index.js", "pkg/index.js"],
     ["target/web/types/www/package/index.d.ts", "pkg/index.d.ts"],
     ["target/web/types/www/package/signatures.d.ts", "pkg/signatures.d.ts"],
   ]) {
-    writeFileSync(to, readFileSync(from, "utf8").replaceAll('"#core"', '"./core.js"').replaceAll('"#types"', '"./types.js"'));
+    writeFileSync(
+      to,
+      readFileSync(from, "utf8").replaceAll('"#core"', '"./core.js"').replaceAll('"#types"', '"./types.js"'),
+    );
   }
 }
 
@@ -38,7 +58,13 @@ const woff2Only = {
 export async function buildSite() {
   rmSync("pkg/site", { recursive: true, force: true });
   /** @type {import("esbuild").BuildOptions} */
-  const common = { bundle: true, minify: true, format: "iife", target: ["es2022", "safari16.4"], legalComments: "none" };
+  const common = {
+    bundle: true,
+    minify: true,
+    format: "iife",
+    target: ["es2022", "safari16.4"],
+    legalComments: "none",
+  };
   const worker = await build({ ...common, entryPoints: ["www/engine/worker.ts"], write: false });
   await build({
     ...common,
@@ -51,6 +77,8 @@ export async function buildSite() {
   });
   const packed = gzipSync(readFileSync("pkg/core.wasm"), { level: 9 }).toString("base64");
   writeFileSync("pkg/site/wasm.js", `var PACKED_WASM = "${packed}";\n`);
-  const licences = ["katex", "preact"].map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}`);
+  const licences = ["katex", "preact"].map(
+    (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}`,
+  );
   writeFileSync("pkg/site/LICENSES.txt", licences.join("\n\n"));
 }

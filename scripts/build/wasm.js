@@ -5,7 +5,15 @@ import { join } from "node:path";
 import { output, root, run } from "./shell.js";
 
 const TARGET = "wasm32-unknown-unknown";
-const FEATURES = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "mutable-globals", "reference-types", "multivalue", "simd"];
+const FEATURES = [
+  "bulk-memory",
+  "nontrapping-float-to-int",
+  "sign-ext",
+  "mutable-globals",
+  "reference-types",
+  "multivalue",
+  "simd",
+];
 
 /**
  * The default toolchain if it has the wasm target. Otherwise Debian's rustc-web, which builds the standard library
@@ -30,7 +38,9 @@ function toolchain() {
  * @param {string} sysroot
  */
 function remappings(sysroot) {
-  const metadata = JSON.parse(output("cargo", ["metadata", "--format-version=1", "--locked", "--all-features", `--filter-platform=${TARGET}`]));
+  const metadata = JSON.parse(
+    output("cargo", ["metadata", "--format-version=1", "--locked", "--all-features", `--filter-platform=${TARGET}`]),
+  );
   const dependency = metadata.packages.find((/** @type {{ source: string | null }} */ entry) => entry.source);
   const library = join(sysroot, "lib/rustlib/src/rust");
   const prefixes = [
@@ -46,14 +56,23 @@ export function buildWasm() {
   const { cargo, args, env, sysroot } = toolchain();
   const flags = ["-Ctarget-feature=+simd128", ...remappings(sysroot)];
   const build = ["rustc", "--locked", "--lib", "--crate-type=cdylib", "--features=wasm", "--profile=wasm"];
-  run(cargo, [...build, `--target=${TARGET}`, "--target-dir=target/web", ...args], { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") });
+  run(cargo, [...build, `--target=${TARGET}`, "--target-dir=target/web", ...args], {
+    ...env,
+    CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"),
+  });
   const bindgen = ["run", "--quiet", "--locked", "--manifest-path=scripts/bindgen/Cargo.toml"];
   run("cargo", [...bindgen, "--", `target/web/${TARGET}/wasm/thue_explorer.wasm`, "target/web/bound"]);
 
   mkdirSync("pkg", { recursive: true });
   const enabled = FEATURES.map((feature) => `--enable-${feature}`);
   const optimise = ["-O2", "--strip-debug", "--strip-producers", ...enabled];
-  run(process.execPath, ["node_modules/binaryen/bin/wasm-opt", ...optimise, "target/web/bound/core_bg.wasm", "-o", "pkg/core.wasm"]);
+  run(process.execPath, [
+    "node_modules/binaryen/bin/wasm-opt",
+    ...optimise,
+    "target/web/bound/core_bg.wasm",
+    "-o",
+    "pkg/core.wasm",
+  ]);
   copyFileSync("target/web/bound/core.js", "pkg/core.js");
   // The data types go in a file of their own, which needs none of the DOM's types.
   const declarations = readFileSync("target/web/bound/core.d.ts", "utf8");

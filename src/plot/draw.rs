@@ -25,6 +25,11 @@ fn stroke(colour: RGBAColor, width: f64) -> ShapeStyle {
     colour.stroke_width((width * UNITS) as u32)
 }
 
+/// A guess, as an SVG file cannot know its reader's font.
+fn text_width(text: &str) -> f64 {
+    text.chars().count() as f64 * TEXT_SIZE * 0.46
+}
+
 fn legend(chart: &Chart) -> impl Iterator<Item = &Series> {
     chart.series.iter().filter(|series| !series.name.is_empty())
 }
@@ -52,13 +57,16 @@ pub fn draw<B: DrawingBackend>(chart: &Chart, mut data: &[f64], area: &DrawingAr
         (own, data) = data.split_at(data.len().min(2 * series.count));
         let points: Vec<Point> = own.chunks_exact(2).map(|point| pen.place((point[0], point[1]))).collect();
         let end = pen.line(series, &points)?;
-        labels.extend(series.label.as_ref().zip(end));
+        labels.extend(series.label.as_ref().zip(end).map(|(label, end)| (label, series.label_below, end)));
         points.into_iter().filter(|&point| pen.holds(point)).try_for_each(|point| pen.marker(series, point))?;
     }
     let ink = colour(&chart.ink).to_rgba();
-    for (label, (x, y)) in labels {
-        let (y, vertical) = if y < top + 2.0 * TEXT_SIZE { (y + 4.0, VPos::Top) } else { (y - 4.0, VPos::Bottom) };
-        pen.text(label, (x - 6.0, y), (HPos::Right, vertical), &chart.ink)?;
+    for (label, below, (x, y)) in labels {
+        let below = y < top + 2.0 * TEXT_SIZE || (below && y < pen.corners.1.1 - 1.4 * TEXT_SIZE);
+        let (middle, width) = (y + if below { 10.0 } else { -10.0 }, text_width(label));
+        let backing = [(x - width - 8.0, middle - 7.5), (x - 2.0, middle + 7.5)].map(units);
+        area.draw(&Rectangle::new(backing, colour(&chart.paper).mix(0.8).filled()))?;
+        pen.text(label, (x - 5.0 - width / 2.0, middle + 0.5), (HPos::Center, VPos::Center), &chart.ink)?;
     }
     for point in chart.rings.iter().map(|&ring| pen.place(ring)).filter(|&point| pen.holds(point)) {
         area.draw(&Circle::new(units(point), (8.0 * UNITS) as i32, stroke(colour(&chart.paper).to_rgba(), 4.0)))?;
@@ -107,7 +115,7 @@ impl<B: DrawingBackend> Pen<'_, B> {
         for (value, label) in ticks(&chart.x, ((right - left) / 56.0).max(3.0)) {
             let x = crisp(self.place((value, 0.0)).0);
             self.path(&[(x, top), (x, bottom)], grid)?;
-            let overhangs = x + label.chars().count() as f64 * 3.2 > chart.width;
+            let overhangs = x + text_width(&label) / 2.0 > chart.width;
             self.text(
                 &label,
                 (x, bottom + 7.0),

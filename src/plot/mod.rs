@@ -55,6 +55,7 @@ pub enum AxisScale {
 
 /// `count` points, whose x and y alternate in the chart's data. A NaN breaks a line.
 #[derive(Clone, Deserialize, tsify::Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Series {
     /// For the legend. Empty to stay out of it.
     pub name: String,
@@ -65,8 +66,9 @@ pub struct Series {
     pub size: f64,
     pub hollow: bool,
     pub line: Option<Line>,
-    /// Written above the right end of the line.
+    /// Written at the right end of the line.
     pub label: Option<String>,
+    pub label_below: bool,
     pub count: usize,
 }
 

@@ -6,6 +6,9 @@ use plotters_backend::{BackendColor, BackendCoord, BackendStyle, BackendTextStyl
 use std::convert::Infallible;
 use web_sys::CanvasRenderingContext2d;
 
+/// The page's own.
+const FONTS: &str = "-apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
+
 type Drawn = Result<(), DrawingErrorKind<Infallible>>;
 
 pub struct Canvas {
@@ -111,7 +114,7 @@ impl DrawingBackend for Canvas {
 
     fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, (x, y): BackendCoord) -> Drawn {
         self.use_colour(style.color());
-        self.context.set_font(&format!("{}px system-ui, sans-serif", (style.size() / 1.24).round() as u32));
+        self.context.set_font(&format!("{}px {FONTS}", (style.size() / 1.24).round() as u32));
         self.context.set_text_align(match style.anchor().h_pos {
             HPos::Left => "left",
             HPos::Center => "center",

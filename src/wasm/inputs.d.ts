@@ -35,8 +35,7 @@ export interface ConstantsInput {
 }
 
 export type FormInput =
-  | { kind: "quartic"; t: IntegerInput }
-  | { kind: "binomial"; n: IntegerInput; a: IntegerInput; b: IntegerInput };
+  { kind: "quartic"; t: IntegerInput } | { kind: "binomial"; n: IntegerInput; a: IntegerInput; b: IntegerInput };
 
 /** The pixels of a chart: x is the range of log₁₀ b, and y the range of κ. */
 export interface GridInput {

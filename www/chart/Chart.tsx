@@ -1,0 +1,155 @@
+import type { ComponentChildren, RefObject } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { chartSvg, drawChart } from "#core";
+import { download } from "../components/Exports.js";
+import { afterDrag, afterKey, afterWheel } from "./gestures.js";
+import { Legend } from "./Legend.js";
+import { drawing, type Hit, nearest, pixel, type Scene, type Size, type Window } from "./scene.js";
+
+/** A press that moves less than this many pixels is a click. */
+const CLICK_SLOP = 5;
+
+interface ChartProps<Tag> {
+  scene: Scene<Tag>;
+  /** Says what the chart shows, for screen readers and under the SVG. */
+  caption: string[];
+  fileName: string;
+  /** Makes the chart zoom and pan. `undefined` asks for a reset. */
+  onWindow?: (window: Window | undefined) => void;
+  onPick?: (tag: Tag) => void;
+  onSize?: (size: Size) => void;
+  tooltip?: (tag: Tag) => ComponentChildren;
+  /** Buttons before the SVG button. */
+  tools?: ComponentChildren;
+}
+
+/** The element's size. The object is renewed when the colour scheme or the pixel ratio changes too. */
+function useSize(element: RefObject<HTMLElement | null>): Size | undefined {
+  const [size, setSize] = useState<Size>();
+  useLayoutEffect(() => {
+    const box = element.current;
+    if (!box) return;
+    const measure = () => setSize({ width: box.clientWidth, height: box.clientHeight });
+    const [observer, scheme] = [new ResizeObserver(measure), matchMedia("(prefers-color-scheme: dark)")];
+    measure();
+    observer.observe(box);
+    scheme.addEventListener("change", measure);
+    addEventListener("resize", measure);
+    return () => {
+      observer.disconnect();
+      scheme.removeEventListener("change", measure);
+      removeEventListener("resize", measure);
+    };
+  }, []);
+  return size;
+}
+
+export function Chart<Tag>({ scene, caption, fileName, onWindow, onPick, onSize, tooltip, tools }: ChartProps<Tag>) {
+  const frame = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const size = useSize(frame);
+  const [hover, setHover] = useState<Hit<Tag>>();
+  const drag = useRef({
+    window: scene.window,
+    moved: false,
+    pointers: new Map<number, Record<"start" | "now", [number, number]>>(),
+  });
+
+  useEffect(() => size && onSize?.(size), [size?.width, size?.height]);
+  useEffect(() => setHover(undefined), [`${scene.window.x} ${scene.window.y}`]);
+  useLayoutEffect(() => {
+    const request = requestAnimationFrame(() => {
+      const context = canvas.current?.getContext("2d");
+      if (!size || !context) return;
+      context.canvas.width = Math.round(size.width * devicePixelRatio);
+      context.canvas.height = Math.round(size.height * devicePixelRatio);
+      drawChart(context, ...drawing(scene, size, context.canvas, null));
+      performance.clearMarks("chart");
+      performance.mark("chart");
+    });
+    return () => cancelAnimationFrame(request);
+  }, [scene, size]);
+
+  const at = ({ clientX, clientY }: MouseEvent): [number, number] => {
+    const box = frame.current?.getBoundingClientRect();
+    return [clientX - (box?.left ?? 0), clientY - (box?.top ?? 0)];
+  };
+  const hit = (event: PointerEvent) => size && nearest(scene, size, at(event), event.pointerType === "touch" ? 20 : 8);
+  const { pointers } = drag.current;
+  const regrip = () => {
+    for (const pointer of pointers.values()) pointer.start = pointer.now;
+    drag.current.window = scene.window;
+  };
+  const onPointerDown = (event: PointerEvent) => {
+    if (event.button !== 0) return;
+    pointers.set(event.pointerId, { start: at(event), now: at(event) });
+    drag.current.moved = pointers.size > 1;
+    canvas.current?.setPointerCapture(event.pointerId);
+    regrip();
+  };
+  const onPointerMove = (event: PointerEvent) => {
+    const pointer = pointers.get(event.pointerId);
+    if (!pointer) return setHover(hit(event));
+    pointer.now = at(event);
+    drag.current.moved ||=
+      Math.hypot(pointer.now[0] - pointer.start[0], pointer.now[1] - pointer.start[1]) > CLICK_SLOP;
+    const [starts, ends] = (["start", "now"] as const).map((when) => [...pointers.values()].map((held) => held[when]));
+    if (size && drag.current.moved) onWindow?.(afterDrag(drag.current.window, size, starts, ends));
+  };
+  const onPointerEnd = (event: PointerEvent) => {
+    const picked = pointers.delete(event.pointerId) && event.type === "pointerup" && !drag.current.moved && hit(event);
+    if (picked) onPick?.(picked.tag);
+    regrip();
+  };
+  const onWheel = (event: WheelEvent) => {
+    if (!size || !onWindow) return;
+    event.preventDefault();
+    onWindow(afterWheel(scene.window, size, at(event), event));
+  };
+  const onKeyDown = (event: KeyboardEvent) => {
+    const window = afterKey(scene.window, event);
+    if (!onWindow || event.ctrlKey || event.metaKey || !(window || event.key === "0")) return;
+    event.preventDefault();
+    onWindow(window);
+  };
+  const save = () => {
+    if (!size || !frame.current) return;
+    const roomy = { width: Math.max(size.width, 720), height: Math.max(size.height, 400) };
+    download(`${fileName}.svg`, "image/svg+xml", chartSvg(...drawing(scene, roomy, frame.current, caption)));
+  };
+
+  const spot = hover && size && pixel(scene.window, size, hover.point);
+  const sides =
+    spot && size && `${spot[0] > size.width / 2 ? "before" : "after"} ${spot[1] > size.height / 2 ? "above" : "below"}`;
+  return (
+    <figure class="chart">
+      <div class={`frame ${onWindow ? "movable" : ""}`} ref={frame}>
+        <canvas
+          ref={canvas}
+          role="img"
+          aria-label={caption.join(" ")}
+          tabIndex={onWindow ? 0 : undefined}
+          class={hover && onPick ? "pickable" : undefined}
+          {...{ onPointerDown, onPointerMove, onWheel, onKeyDown }}
+          onPointerUp={onPointerEnd}
+          onPointerCancel={onPointerEnd}
+          onPointerLeave={() => setHover(undefined)}
+        />
+        {hover && spot && (
+          <div class="spot" style={`left:${spot[0]}px;top:${spot[1]}px`}>
+            {tooltip && <div class={`reading ${sides}`}>{tooltip(hover.tag)}</div>}
+          </div>
+        )}
+      </div>
+      <figcaption>
+        <Legend layers={scene.layers} />
+        <div class="row tools">
+          {tools}
+          <button type="button" onClick={save}>
+            SVG
+          </button>
+        </div>
+      </figcaption>
+    </figure>
+  );
+}

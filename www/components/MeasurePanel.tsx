@@ -1,0 +1,185 @@
+import type { ComponentChildren } from "preact";
+import type { ConstantsInput, Hypothesis, Measure } from "#types";
+import { formatLink } from "../link/link.js";
+import { numberLink } from "../link/number.js";
+import { Exports } from "./Exports.js";
+import { Fact, Facts } from "./Facts.js";
+import { Digits, Integer, PowerOfTen } from "./Numbers.js";
+import { Prose, Tex } from "./Tex.js";
+import { Theorem } from "./Theorem.js";
+
+function Liouville({ measure: { beatsLiouville, degree } }: { measure: Measure }) {
+  if (degree === null)
+    return <p class="verdict">The degree is not proved, so no comparison with Liouville is claimed.</p>;
+  return (
+    <p class={beatsLiouville ? "verdict good" : "verdict"}>
+      <strong>{beatsLiouville ? "Beats Liouville" : "Does not beat Liouville"}</strong>, whose exponent is {degree}.
+    </p>
+  );
+}
+
+export function Hypotheses({ list }: { list: Hypothesis[] }) {
+  return (
+    <ul class="hypotheses" aria-label="Hypotheses">
+      {list.map(({ condition, met }) => (
+        <li key={condition} class={met ? "met" : "unmet"}>
+          <span>{met ? "✓ met" : "✗ not met"}</span> {condition}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+interface OnwardProps {
+  measure: Measure;
+  constants?: ConstantsInput;
+  /** The view that shows these links, which is left out of them. */
+  from?: string;
+}
+
+/** Where a number leads: its measure, its continued fraction, its sharpening and its Thue inequality. */
+export function Onward({ measure, constants, from }: OnwardProps) {
+  const { number, root, status, alpha } = measure;
+  const full = alpha !== null && (status === "explicit" || status === "assumed");
+  const given = { C: constants && `${constants.C}`, logD: constants && `${constants.logD}` };
+  const form =
+    root && measure.n === 4
+      ? { kind: "quartic", t: root.t }
+      : number.kind === "nthRoot" && { kind: "binomial", n: `${number.n}`, a: `${number.b}`, b: `${number.a}` };
+  const links: [string, string, string | false][] = [
+    ["measure", "Measure", numberLink("measure", number, constants)],
+    ["fraction", "Continued fraction", alpha !== null && numberLink("fraction", number, constants)],
+    ["sharpen", "Sharpen the constant", full && numberLink("sharpen", number, constants)],
+    [
+      "solve",
+      "Solve its Thue inequality",
+      full && !!measure.beatsLiouville && form && formatLink("solve", { ...form, bound: "1000", ...given }),
+    ],
+  ];
+  return (
+    <p class="onward">
+      {links.map(
+        ([view, text, link]) =>
+          link &&
+          view !== from && (
+            <a key={view} href={link}>
+              {text}
+            </a>
+          ),
+      )}
+    </p>
+  );
+}
+
+function Working({ measure, open }: { measure: Measure; open: boolean }) {
+  const { root, u1, u2, g1, g2, g3, d, status } = measure;
+  const above = { condition: "E > 1", field: "", met: status !== "none", failure: null };
+  const integers = [
+    ["t", root?.t],
+    ["z", root?.z],
+    ["ell", root && `${root.ell}`],
+    ["u1", u1],
+    ["u2", u2],
+    ["g1", g1],
+    ["g2", g2],
+    ["g3", g3],
+  ] as const;
+  return (
+    <details open={open}>
+      <summary>The working</summary>
+      <Facts>
+        {integers.map(
+          ([name, value]) =>
+            value && (
+              <Fact key={name} of={name}>
+                <Integer value={value} />
+              </Fact>
+            ),
+        )}
+        {g1 && g2 && (
+          <Fact of="g">
+            <Integer value={g1} /> · √(
+            <Integer value={g2} />/{g3})
+          </Fact>
+        )}
+        <Fact of="d">{d === null ? "not a rational integer" : <Integer value={d} />}</Fact>
+        <Fact of="gain">
+          <Tex>{measure.statement.gain}</Tex>
+        </Fact>
+        <Fact of="logD">
+          <Digits value={measure.logD} digits={7} />
+        </Fact>
+      </Facts>
+      <Hypotheses list={[...measure.hypotheses, above]} />
+    </details>
+  );
+}
+
+interface PanelProps extends OnwardProps {
+  /** Said under the theorem: why there is no measure, or what to try. */
+  remarks?: ComponentChildren;
+  /** Further facts, and what takes the place of κ and c among them. */
+  facts?: ComponentChildren;
+  kappaAndC?: ComponentChildren;
+}
+
+/** A measure: the theorem, what it rests on, and the working. */
+export function MeasurePanel({ measure, constants, from, remarks, facts, kappaAndC }: PanelProps) {
+  const { status, statement } = measure;
+  const none = status === "none";
+  const lead = none
+    ? `For $${statement.symbol}$ the theorem gives $E\\leq 1$: its approximants do not close in fast enough.`
+    : statement.lead;
+  return (
+    <>
+      <Theorem status={status} lead={lead} inequality={statement.inequality} definitions={statement.definitions}>
+        {!none && <Liouville measure={measure} />}
+        {measure.refutedAt !== null && (
+          <p class="refusal" role="alert">
+            Your constants are false: the inequality that defines them fails at r = {measure.refutedAt}.
+          </p>
+        )}
+        {remarks}
+      </Theorem>
+      <Exports latex={measure.latex} gp={measure.gp} />
+      <p class="grounds">
+        <Prose>{`By ${statement.grounds}.`}</Prose>
+        {status === "assumed" &&
+          measure.refutedAt === null &&
+          " They pass a finite check for r ≤ 1,000, which is not a proof."}
+      </p>
+      <Facts>
+        {measure.alpha ? (
+          <Fact of="alpha">
+            <Digits value={measure.alpha} digits={12} />
+          </Fact>
+        ) : (
+          <Fact of="argument">
+            <Digits value={measure.argument} digits={12} />
+          </Fact>
+        )}
+        <Fact of="degree">{measure.degree ?? "not proved"}</Fact>
+        {facts}
+        <Fact of="E">
+          <Digits value={measure.E} />
+        </Fact>
+        <Fact of="Q">
+          <Digits value={measure.Q} />
+        </Fact>
+        {!kappaAndC && (
+          <>
+            <Fact of="kappa">
+              <Digits value={measure.kappa} />
+            </Fact>
+            <Fact of="c">
+              <PowerOfTen log10={measure.log10c} />
+            </Fact>
+          </>
+        )}
+      </Facts>
+      {kappaAndC}
+      <Working measure={measure} open={from === "measure"} />
+      <Onward measure={measure} constants={constants} from={from} />
+    </>
+  );
+}

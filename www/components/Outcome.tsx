@@ -1,0 +1,57 @@
+import type { ComponentChildren } from "preact";
+import { CANCELLED } from "../engine/pool.js";
+import type { Progress } from "../engine/protocol.js";
+import type { Call } from "../engine/useCall.js";
+
+export function Working({ progress, onCancel }: { progress: Progress; onCancel: () => void }) {
+  return (
+    <div class="working">
+      <span>{progress.stage}…</span>
+      <progress
+        aria-label={progress.stage}
+        {...(progress.done > 0 && { value: progress.done })}
+        key={progress.done > 0}
+      />
+      <button type="button" onClick={onCancel}>
+        Cancel
+      </button>
+    </div>
+  );
+}
+
+interface OutcomeProps<Result> {
+  call: Call<Result>;
+  /** Fields that show their own refusals. */
+  fields?: readonly string[];
+  children: (result: Result) => ComponentChildren;
+}
+
+/** A call's progress, its refusal or its result. An earlier result stays, dimmed, until the next is ready. */
+export function Outcome<Result>({ call, fields = [], children }: OutcomeProps<Result>) {
+  const { refusal, result, progress } = call;
+  return (
+    <>
+      {progress && <Working progress={progress} onCancel={call.cancel} />}
+      {refusal && fields.includes(refusal.field) && (
+        <p class="placeholder">
+          The result appears here once <i>{refusal.field}</i> is corrected.
+        </p>
+      )}
+      {refusal && !fields.includes(refusal.field) && (
+        <p class="notice" role={refusal === CANCELLED ? "status" : "alert"}>
+          {refusal.message}{" "}
+          {refusal.field === "" && (
+            <button type="button" onClick={call.retry}>
+              Run again
+            </button>
+          )}
+        </p>
+      )}
+      {result !== undefined && (
+        <div class={progress ? "outcome stale" : "outcome"} aria-busy={call.running}>
+          {children(result)}
+        </div>
+      )}
+    </>
+  );
+}

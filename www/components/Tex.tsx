@@ -1,0 +1,38 @@
+// TeX comes from the core or from this source, never from typed text.
+import katex from "katex";
+import { useLayoutEffect, useRef } from "preact/hooks";
+
+/** Inline mathematics. `large` gives it display style while still letting it break across lines. */
+export function Tex({ children, large }: { children: string; large?: boolean }) {
+  const element = useRef<HTMLSpanElement>(null);
+  useLayoutEffect(() => {
+    const source = large ? `\\displaystyle ${children}` : children;
+    if (element.current) katex.render(source, element.current, { throwOnError: false, strict: false });
+  }, [children, large]);
+  return <span ref={element} />;
+}
+
+/** A sentence with `$…$` around its mathematics. */
+export function Prose({ children }: { children: string }) {
+  return <>{children.split("$").map((part, index) => (index % 2 ? <Tex key={index}>{part}</Tex> : part))}</>;
+}
+
+/** A formula on a line of its own, which scrolls if it cannot break. */
+export function Display({ children }: { children: string }) {
+  const element = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const box = element.current;
+    if (!box) return;
+    const reachByKeyboard = () =>
+      box.scrollWidth > box.clientWidth ? box.setAttribute("tabindex", "0") : box.removeAttribute("tabindex");
+    const observer = new ResizeObserver(reachByKeyboard);
+    observer.observe(box);
+    document.fonts.ready.then(reachByKeyboard);
+    return () => observer.disconnect();
+  }, [children]);
+  return (
+    <div class="display" ref={element}>
+      <Tex large>{children}</Tex>
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+// Choosing which digits of a proved enclosure to show. This is work on text: nothing is computed.
+import type { Real } from "#types";
+
+export interface Shown {
+  /** Such as "−1.4907…". An ellipsis follows true leading digits, and ≈ marks a value within 10⁻²⁶ of a round one. */
+  text: string;
+  /** The power of ten that multiplies it, if it is not written out. */
+  power?: number;
+}
+
+function split(decimal: string) {
+  const [mantissa, power = "0"] = decimal.split("e");
+  return { negative: mantissa.startsWith("-"), digits: mantissa.replace(/\D/g, ""), power: Number(power) };
+}
+
+export function shown(real: Real, significant: number): Shown {
+  const [lo, hi] = [split(real.lo), split(real.hi)];
+  const outer = lo.negative ? lo : hi;
+  const positional = outer.power >= -4 && outer.power < significant - 1;
+  const agree = lo.power === hi.power && lo.digits.slice(0, significant) === hi.digits.slice(0, significant);
+  const leading = outer.digits.slice(0, significant);
+  const exact = real.lo === real.hi && !/[1-9]/.test(outer.digits.slice(significant));
+  const point = positional ? outer.power + 1 : 1;
+  const padded = point > 0 ? leading : "0".repeat(1 - point) + leading;
+  const number = `${padded.slice(0, Math.max(point, 1))}.${padded.slice(Math.max(point, 1))}`;
+  const sign = outer.negative ? "−" : "";
+  const text = exact ? `${sign}${number.replace(/\.?0*$/, "")}` : agree ? `${sign}${number}…` : `≈ ${sign}${number}`;
+  return positional ? { text } : { text, power: outer.power };
+}
+
+export const withMinus = (text: string | number): string => `${text}`.replace("-", "−");
+
+export const grouped = (count: number): string => count.toLocaleString("en-US");
+
+/** A double near a real, for placing it on a chart. */
+export const roughly = (real: Real): number => Number(real.hi);
+
+/** log₁₀ of a positive integer of any length, for placing it on a chart. */
+export const log10 = (integer: string): number => Math.log10(Number(`0.${integer.slice(0, 17)}`)) + integer.length;

@@ -1,0 +1,45 @@
+import { initSync } from "#core";
+import type { ContinuedFraction } from "#types";
+import { invoke } from "../package/invoke.js";
+import type { PackedFraction, Reply, Request } from "./protocol.js";
+
+const PROGRESS_EVERY_MS = 80;
+const MOST_BYTES_KEPT = 160 << 20;
+
+let memory: WebAssembly.Memory;
+const send = (reply: Reply) => postMessage(reply);
+
+function packed({ quotients, ...rest }: ContinuedFraction): PackedFraction {
+  const starts = new Uint32Array(quotients.length + 1);
+  quotients.forEach((quotient, index) => {
+    starts[index + 1] = starts[index] + quotient.length;
+  });
+  return { ...rest, text: quotients.join(""), starts };
+}
+
+self.onmessage = ({ data }: MessageEvent<Request>) => {
+  if ("module" in data) {
+    memory = initSync({ module: data.module }).memory;
+    return;
+  }
+  let reported = performance.now();
+  const report = (stage: string, done: number) => {
+    if (performance.now() - reported < PROGRESS_EVERY_MS) return;
+    reported = performance.now();
+    send({ progress: { stage, done } });
+  };
+  try {
+    const result =
+      data.name === "packedFraction"
+        ? packed(invoke("continuedFraction", data.argument, report) as ContinuedFraction)
+        : invoke(data.name, data.argument, report);
+    send({ result, spent: memory.buffer.byteLength > MOST_BYTES_KEPT });
+  } catch (error) {
+    const { field, message, suggestion } = error as Error & { field?: string; suggestion?: string };
+    const crashed = field === undefined;
+    const refusal = crashed
+      ? { field: "", message: `The computation stopped unexpectedly, perhaps for lack of memory (${message}).` }
+      : { field, message, suggestion };
+    send({ refusal, spent: crashed });
+  }
+};

@@ -1,0 +1,89 @@
+import type { CheckedClaim, Status, Verdict } from "#types";
+import { grouped } from "../../components/digits.js";
+import { Fact, Facts } from "../../components/Facts.js";
+import { Onward } from "../../components/MeasurePanel.js";
+import { Outcome } from "../../components/Outcome.js";
+import { Theorem } from "../../components/Theorem.js";
+import { settled, useCall } from "../../engine/useCall.js";
+import { openCertificate, useOpened } from "./opened.js";
+
+/** The checker accepted this text as a number, so it holds only digits and number punctuation. */
+const asTex = (number: string): string => number.replace(/e([-+]?\d+)$/i, "\\cdot 10^{$1}");
+
+function Valid({ claim, status, trusts }: { claim: CheckedClaim; status: Status; trusts: string | null }) {
+  const constants = status === "assumed" ? { C: claim.constants.C, logD: claim.constants.logD } : undefined;
+  // A certificate's radical has no t, so a stray one must not turn it into another kind.
+  const number =
+    claim.number.kind === "radical" ? ({ ...claim.number, t: undefined } as typeof claim.number) : claim.number;
+  const measure = settled(useCall("measure", { number }));
+  const named = measure?.statement ?? { symbol: "\\alpha", definitions: [] };
+  const inequality = `\\left|${named.symbol}-\\frac{p}{q}\\right| > \\frac{${asTex(claim.constant)}}{|q|^{${asTex(claim.exponent)}}}`;
+  const lead = `${constants ? "If the assumed constants are valid then, for" : "For"} all integers $p$ and $q\\neq 0$,`;
+  return (
+    <>
+      <Theorem
+        status={status}
+        meaning={constants ? "the certificate is valid, if its constants are" : "the certificate is valid"}
+        lead={lead}
+        inequality={inequality}
+        definitions={named.definitions}
+      />
+      <p class="grounds">The checker takes on trust only {trusts} It derived the rest for itself:</p>
+      <Facts>
+        <Fact of="kappa">below {claim.kappa}</Fact>
+        <Fact of="c">
+          below 10<sup>{claim.log10c}</sup>
+        </Fact>
+        <Fact label="quotients">{grouped(claim.quotients)} verified</Fact>
+        <Fact of="best">
+          below {claim.ceiling.slice(0, 40) === claim.ceiling ? claim.ceiling : "the ceiling in the file"}
+        </Fact>
+      </Facts>
+      {measure && <Onward measure={measure} constants={constants} />}
+    </>
+  );
+}
+
+function Judged({ verdict: { claim, status, trusts, reason } }: { verdict: Verdict }) {
+  if (claim && status) return <Valid claim={claim} status={status} trusts={trusts} />;
+  return (
+    <p class="notice invalid" role="alert">
+      <strong>Not valid.</strong> {reason}
+    </p>
+  );
+}
+
+export function CertificateView() {
+  const opened = useOpened();
+  const call = useCall("checkCertificate", opened ? { certificate: opened.bytes } : null, opened?.serial);
+  return (
+    <div class="narrow-page">
+      <h1>Check a certificate</h1>
+      <section class="card" aria-label="The file">
+        <p class="hint">
+          <a href="#/sharpen">Sharpening</a> a measure gives a certificate. The checker shares no arithmetic with the
+          prover, and derives α’s polynomial, κ, c and the validity of every quotient for itself. The file stays on your
+          computer.
+        </p>
+        <label class="drop">
+          <span>Drop a certificate anywhere on the page, or choose one:</span>
+          <input
+            type="file"
+            accept=".json,.txt,application/json"
+            onChange={({ currentTarget }) => {
+              const [file] = currentTarget.files ?? [];
+              if (file) openCertificate(file);
+              currentTarget.value = "";
+            }}
+          />
+        </label>
+      </section>
+      {opened && (
+        <section class="card">
+          <h2>Verdict on {opened.name}</h2>
+          <Outcome call={{ ...call, result: settled(call) }}>{(verdict) => <Judged verdict={verdict} />}</Outcome>
+        </section>
+      )}
+    </div>
+  );
+}

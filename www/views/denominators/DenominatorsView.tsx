@@ -1,0 +1,101 @@
+import { Examples } from "../../components/Choice.js";
+import { Exports } from "../../components/Exports.js";
+import { Fact, Facts } from "../../components/Facts.js";
+import { Field } from "../../components/Field.js";
+import { ConstantsFields } from "../../components/NumberFields.js";
+import { Integer } from "../../components/Numbers.js";
+import { Outcome } from "../../components/Outcome.js";
+import { around, plainIndex, Stepper } from "../../components/Stepper.js";
+import { Display, Prose, Tex } from "../../components/Tex.js";
+import { useCall } from "../../engine/useCall.js";
+import { update } from "../../link/history.js";
+import { formatLink, type Params } from "../../link/link.js";
+import { linkedConstants } from "../../link/number.js";
+import { Trial } from "./Trial.js";
+
+const LAST_R = 20_000;
+const EXAMPLES: [string, Params][] = [
+  ["where Lemma 3 fails", { m: "3", n: "13", r: "674", d: "1", upTo: "1500" }],
+  ["n = 13 with m = 1", { m: "1", n: "13", r: "5", d: "1", upTo: "5000" }],
+  ["the gain from d = −64", { m: "1", n: "4", r: "10", d: "-64", upTo: "1000" }],
+  ["constants that are too hopeful", { m: "1", n: "3", r: "4", d: "9", upTo: "1000", C: "1", logD: "0.92" }],
+];
+const BOUND =
+  "\\frac{\\Gamma(1-m/n)\\,r!}{\\Gamma(r+1-m/n)}\\cdot\\frac{D_{m,n,r}}{N_{d,m,n,r}} < \\mathcal{C}_n\\left(\\frac{\\mathcal{D}_n}{\\mathcal{N}_{d,n}}\\right)^r";
+
+export function DenominatorsView({ params }: { params: Params }) {
+  const { m = "1", n = "4", r = "4", d = "1", upTo = "1000" } = params;
+  const keys = { m, n, r, d, upTo };
+  const one = useCall("denominator", { m, n, r, d });
+  const trial = useCall("constantsTrial", { m, n, d, upTo, constants: linkedConstants(params) });
+  const step = (index: number, gesture?: string) => update({ ...keys, r: `${index}` }, gesture);
+  const fields = [...Object.keys(keys), "C", "logD"];
+  return (
+    <>
+      <h1>Denominators</h1>
+      <section class="card" aria-label="The polynomial">
+        <p class="hint">
+          <Prose>
+            {
+              "The method runs on $X_{m,n,r}(x)={}_2F_1(-r,\\,-r-m/n;\\,1-m/n;\\,x)$. How fast its denominators grow decides $E$ and $Q$."
+            }
+          </Prose>
+        </p>
+        <div class="fields">
+          <Field name="m" size="narrow" values={keys} refusal={one.refusal} />
+          <Field name="n" size="narrow" values={keys} refusal={one.refusal} />
+          <Field name="d" values={keys} refusal={one.refusal} />
+          <Field
+            name="upTo"
+            label={
+              <>
+                check <i>r</i> up to
+              </>
+            }
+            values={keys}
+            refusal={trial.refusal}
+          />
+        </div>
+        <ConstantsFields params={params} keys={keys} refusal={trial.refusal} />
+        <Examples links={EXAMPLES.map(([name, link]) => [name, formatLink("denominators", link)])} />
+      </section>
+      <div class="columns">
+        <section class="card">
+          <h2>One polynomial</h2>
+          <Stepper {...around(plainIndex(r), LAST_R)} onStep={step} busy={one.running}>
+            <Field name="r" size="narrow" values={keys} refusal={one.refusal} />
+          </Stepper>
+          <Outcome call={one} fields={fields}>
+            {(found) => (
+              <>
+                <Display>{found.polynomial}</Display>
+                <Facts>
+                  <Fact of="D">
+                    <Integer value={found.value} />
+                  </Fact>
+                  <Fact of="N">
+                    <Integer value={found.numerator} />
+                  </Fact>
+                  <Fact of="gain">
+                    <Tex>{found.gain}</Tex>
+                  </Fact>
+                  <Fact label="Lemma 6">
+                    <Integer value={found.lemma6Divisor} /> divides <i>N</i>
+                  </Fact>
+                </Facts>
+                <Exports link={formatLink("denominators", { ...params, ...keys })} />
+              </>
+            )}
+          </Outcome>
+        </section>
+        <section class="card">
+          <h2>The inequality that defines the constants</h2>
+          <Display>{BOUND}</Display>
+          <Outcome call={trial} fields={fields}>
+            {(found) => <Trial trial={found} r={plainIndex(r)} onPick={step} />}
+          </Outcome>
+        </section>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,105 @@
+import { useMemo } from "preact/hooks";
+import type { ConstantsTrial } from "#types";
+import { Chart } from "../../chart/Chart.js";
+import { type Layer, padded, rule, type Scene, type Window } from "../../chart/scene.js";
+import { grouped, roughly } from "../../components/digits.js";
+import { Digits } from "../../components/Numbers.js";
+import { Tex } from "../../components/Tex.js";
+
+/**
+ * The paper's inequality with both sides divided by (𝒟/𝒩)^r, so that its right side is the level line 𝒞. On the
+ * undivided scale a failure by a factor of 500 would be thinner than a pixel.
+ */
+function scene({ lnGrowth, limit, tried, firstFailure }: ConstantsTrial, chosen?: number): Scene<number> {
+  const [logD, last] = [tried?.logD ?? roughly(limit), lnGrowth.length - 1];
+  const needs = lnGrowth.map((ln, r) => (ln - r * logD) / Math.LN10);
+  const level = tried && tried.lnC / Math.LN10;
+  const window: Window = { x: [0, last], y: padded([...needs, level ?? 0], 0.1) };
+  const slope = (roughly(limit) - logD) / Math.LN10;
+  const layers: Layer<number>[] = [
+    {
+      name: "the constant that r needs",
+      hue: "blue",
+      line: "solid",
+      points: needs.flatMap((need, r) => [r, need]),
+      tag: (r) => r,
+    },
+    { name: "Chudnovsky’s limit", hue: "green", line: "dashed", points: [0, 0, last, last * slope] },
+  ];
+  if (tried && level !== null)
+    layers.push(rule(window, level, tried.supplied ? "your constant" : "Lemma 3’s constant", "red"));
+  if (level !== null && firstFailure !== null) {
+    const failing = needs.flatMap((need, r) => (need > level ? [r] : []));
+    layers.push({
+      name: "fails",
+      hue: "red",
+      marker: "triangle",
+      size: failing.length > 200 ? 1 : 2.5,
+      points: failing.flatMap((r) => [r, needs[r]]),
+      tag: (at) => failing[at],
+    });
+  }
+  const rings: [number, number][] = chosen === undefined ? [] : [[chosen, needs[chosen]]];
+  return {
+    window,
+    x: { label: "r", scale: "whole" },
+    y: { label: "log₁₀ of the constant needed", scale: "linear" },
+    layers,
+    rings,
+  };
+}
+
+function Finding({ trial: { tried, firstFailure, worstR, worstNeed, lnGrowth } }: { trial: ConstantsTrial }) {
+  const range = `1 ≤ r ≤ ${grouped(lnGrowth.length - 1)}`;
+  const most = (
+    <>
+      The most that is needed is <Digits value={worstNeed} digits={5} />, at r = {grouped(worstR)}.
+    </>
+  );
+  if (!tried)
+    return (
+      <p class="finding">
+        The paper gives no constants for this n, so the growth rate here is Chudnovsky’s limit. {most} This is a finite
+        check over {range}, not a proof.
+      </p>
+    );
+  const whose = (
+    <>
+      {tried.supplied ? "Your constants" : "Lemma 3’s constants"} <Tex>{tried.tex}</Tex>
+    </>
+  );
+  const unused = !tried.inUse && " No result here uses them for this m.";
+  if (firstFailure === null) {
+    return (
+      <p class="finding">
+        {whose} hold for {range}. <strong>This is a finite check, not a proof.</strong> {most}
+        {unused}
+      </p>
+    );
+  }
+  return (
+    <p class="notice invalid" role="alert">
+      {whose} <strong>fail</strong>, first at r = {grouped(firstFailure)}. {most}
+      {unused}
+    </p>
+  );
+}
+
+export function Trial({ trial, r, onPick }: { trial: ConstantsTrial; r?: number; onPick: (r: number) => void }) {
+  return (
+    <>
+      <Finding trial={trial} />
+      <Chart
+        scene={useMemo(() => scene(trial, r), [trial, r])}
+        caption={["The constant that the denominators need at each r. A finite check, not a proof."]}
+        fileName="denominators"
+        onPick={onPick}
+        tooltip={(at) => `r = ${grouped(at)}`}
+      />
+      <p class="hint">
+        Chudnovsky’s limit for the growth rate is <Digits value={trial.limit} digits={8} />. The curve follows its slope
+        in the long run.
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,234 @@
+import { useMemo, useState } from "preact/hooks";
+import type { FamilyTrack } from "#types";
+import { Chart } from "../../chart/Chart.js";
+import { zoomed } from "../../chart/gestures.js";
+import type { Scene, Size, Window } from "../../chart/scene.js";
+import { Choice } from "../../components/Choice.js";
+import { grouped } from "../../components/digits.js";
+import { download } from "../../components/Exports.js";
+import { Digits, shortened } from "../../components/Numbers.js";
+import { Working } from "../../components/Outcome.js";
+import { run } from "../../engine/pool.js";
+import { settled, useCall } from "../../engine/useCall.js";
+import { update } from "../../link/history.js";
+import { BAND_NAMES, familyLayers, type Pick } from "./layers.js";
+import { BANDS, DEPTHS, type Settings, windowParams } from "./settings.js";
+import { type Clouds, useClouds } from "./useClouds.js";
+
+const tenTo = (power: number | string) => (
+  <>
+    10<sup>{power}</sup>
+  </>
+);
+
+/** The proved values for the point under the pointer. */
+function Reading({ pick }: { pick: Pick }) {
+  const member = settled(useCall("b" in pick ? "familyMember" : "convergent", pick));
+  return (
+    <>
+      <strong>
+        n = {pick.n}, k = {pick.k}
+        {"index" in pick && `, convergent ${pick.index}`}
+      </strong>
+      <span>b = {member ? shortened(member.b, 18) : "b" in pick ? pick.b : "…"}</span>
+      <span>κ = {member ? <Digits value={member.measure?.kappa} digits={7} /> : "…"}</span>
+      {member?.closedForm && (
+        <span>
+          closed form <Digits value={member.closedForm.kappa} digits={7} />
+        </span>
+      )}
+      {typeof member?.band === "number" && <small>{BAND_NAMES[member.band]}</small>}
+    </>
+  );
+}
+
+/** One row for each point that is drawn. */
+async function windowCsv(scene: Scene<Pick>, tracks: FamilyTrack[], signal: AbortSignal): Promise<string> {
+  const { x, y } = scene.window;
+  const picks = scene.layers.flatMap(({ points, tag }) =>
+    points.flatMap((across, index) => {
+      const inside =
+        index % 2 === 0 && across >= x[0] && across <= x[1] && points[index + 1] >= y[0] && points[index + 1] <= y[1];
+      return inside && tag ? [tag(index / 2)] : [];
+    }),
+  );
+  const tables = tracks.map(({ n, k }) => {
+    const own = picks.filter((pick) => pick.n === n && pick.k === k);
+    const sorted = (values: number[]) => [...new Set(values)].sort((a, b) => a - b);
+    const [indices, b] = [
+      own.flatMap((pick) => ("index" in pick ? pick.index : [])),
+      own.flatMap((pick) => ("b" in pick ? pick.b : [])),
+    ];
+    return run("familyCsv", { n, k, indices: sorted(indices), b: sorted(b) }, { signal });
+  });
+  return (await Promise.all(tables))
+    .map((table, order) => (order ? table.slice(table.indexOf("\n") + 1) : table))
+    .join("");
+}
+
+function Tally({ clouds: { families, from, to, reached } }: { clouds: Clouds }) {
+  if (to < from) return <>Here the values of b are too dense to scan. Zoom in, or move left, to see every one.</>;
+  const total = (name: "coprime" | "measured" | "beatsLiouville") =>
+    grouped(families.reduce((sum, { counts }) => sum + counts[name], 0));
+  return (
+    <>
+      For {grouped(from)} ≤ <i>b</i> ≤ {grouped(reached)}
+      {families.length > 1 && " in all four"}: {total("coprime")} members, {total("measured")} with a measure,{" "}
+      <strong>{total("beatsLiouville")} beating Liouville</strong>.
+    </>
+  );
+}
+
+interface FamilyChartProps {
+  tracks: FamilyTrack[];
+  settings: Settings;
+  window: Window;
+  rings: [number, number][];
+  onPick: (pick: Pick) => void;
+}
+
+export function FamilyChart({ tracks, settings, window, rings, onPick }: FamilyChartProps) {
+  const [size, setSize] = useState<Size>();
+  const [saving, setSaving] = useState<AbortController>();
+  const { clouds, stop, restart } = useClouds(
+    tracks,
+    window,
+    size,
+    Number(settings.depth),
+    settings.formula !== "theorem",
+  );
+  const look = `${window.x} ${window.y} ${settings.formula} ${settings.hiddenBands} ${size?.width} ${tracks.map(({ n, k, log10B }) => [n, k, log10B.length])}`;
+  const layers = useMemo(
+    () => familyLayers(tracks, clouds, settings, window, size?.width ?? 800),
+    [clouds.families, look],
+  );
+  const scannedTo = clouds.state === "stopped" ? clouds.reached : clouds.to;
+  const scene = useMemo<Scene<Pick>>(() => {
+    const label = scannedTo ? "shaded: convergents only" : "convergents only";
+    const shade = { from: scannedTo ? Math.log10(scannedTo + 1) : window.x[0], label };
+    return { window, x: { label: "b", scale: "log" }, y: { label: "κ", scale: "linear" }, layers, shade, rings };
+  }, [layers, scannedTo, `${rings}`]);
+
+  const onWindow = (wanted: Window | undefined) => {
+    const patch = wanted ? windowParams(wanted) : { x: undefined, y: undefined };
+    if (patch) update(patch, wanted && "window");
+  };
+  const saveCsv = () => {
+    const control = new AbortController();
+    setSaving(control);
+    windowCsv(scene, tracks, control.signal)
+      .then(
+        (csv) => control.signal.aborted || download("kappa.csv", "text/csv", csv),
+        () => {},
+      )
+      .finally(() => setSaving(undefined));
+  };
+  const toggle = (band: string) => {
+    const hidden = BANDS.filter((name) => settings.hiddenBands.includes(name) !== (name === band));
+    update({ hide: hidden.join(",") || undefined });
+  };
+  const names = tracks.map(({ n, k, status }) => `n = ${n}, k = ${k} (${status})`).join("; ");
+  return (
+    <>
+      <Chart
+        scene={scene}
+        caption={[`κ against b for ${names}.`, "After P. M. Voutier, Thue's Fundamentaltheorem, II."]}
+        fileName="kappa"
+        onWindow={onWindow}
+        onPick={onPick}
+        onSize={setSize}
+        tooltip={(pick) => <Reading pick={pick} />}
+        tools={
+          <>
+            <button
+              type="button"
+              aria-label="Zoom in"
+              title="Zoom in (+)"
+              onClick={() => onWindow(zoomed(window, "x", 1 / 2, 0.05))}
+            >
+              +
+            </button>
+            <button
+              type="button"
+              aria-label="Zoom out"
+              title="Zoom out (−)"
+              onClick={() => onWindow(zoomed(window, "x", 2, 0.05))}
+            >
+              −
+            </button>
+            <button type="button" title="Reset the window (0)" onClick={() => onWindow(undefined)}>
+              Reset
+            </button>
+            <button type="button" title="The points in the window" onClick={saveCsv}>
+              CSV
+            </button>
+          </>
+        }
+      />
+      <div class="tally" data-scan={clouds.state}>
+        {saving ? (
+          <Working progress={{ stage: "Writing the CSV", done: 0 }} onCancel={() => saving.abort()} />
+        ) : clouds.state === "slow" ? (
+          <Working
+            progress={{
+              stage: `Scanning, at b = ${grouped(clouds.reached)}`,
+              done: (clouds.reached - clouds.from) / (clouds.to - clouds.from),
+            }}
+            onCancel={stop}
+          />
+        ) : (
+          <p>
+            {clouds.families.length > 0 && <Tally clouds={clouds} />}{" "}
+            {clouds.state === "stopped" && (
+              <button type="button" onClick={restart}>
+                Scan again
+              </button>
+            )}
+          </p>
+        )}
+      </div>
+      <div class="row options">
+        <span>
+          <span>
+            Out to <i>b</i> =
+          </span>
+          <Choice
+            label="Right end of the window"
+            options={["9", "100", "1000"].map((power) => [`0,${power}`, tenTo(power)])}
+            value={`${window.x}`}
+            onChoose={(x) => update({ x, y: undefined })}
+          />
+        </span>
+        <span>
+          <span>Scan</span>
+          <Choice
+            label="Values of b to scan"
+            options={DEPTHS.map((depth) => [depth, tenTo(depth.slice(2))])}
+            value={settings.depth}
+            onChoose={(scan) => update({ scan })}
+          />
+        </span>
+        <span>
+          <span>Bands</span>
+          <fieldset class="choice" aria-label="Parity classes shown">
+            {BANDS.map((band, index) => (
+              <button
+                type="button"
+                key={band}
+                title={BAND_NAMES[index]}
+                aria-pressed={!settings.hiddenBands.includes(band)}
+                onClick={() => toggle(band)}
+              >
+                {["even", "a ≡ b", "a ≢ b"][index]}
+              </button>
+            ))}
+          </fieldset>
+        </span>
+      </div>
+      <p class="hint keys">
+        Scroll or pinch to zoom, drag to pan; Shift-scroll zooms κ. With the chart focused: <kbd>+</kbd> <kbd>−</kbd>{" "}
+        zoom <i>b</i>, <kbd>[</kbd> <kbd>]</kbd> zoom κ, <kbd>Shift</kbd> and arrows pan, <kbd>0</kbd> resets.
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,143 @@
+import { useRef } from "preact/hooks";
+import type { FamilyTrack, Member } from "#types";
+import { log10, roughly } from "../../components/digits.js";
+import { Field } from "../../components/Field.js";
+import { Outcome } from "../../components/Outcome.js";
+import { around, plainIndex, Stepper } from "../../components/Stepper.js";
+import { Sym } from "../../components/Sym.js";
+import { Tex } from "../../components/Tex.js";
+import { settled, useCall } from "../../engine/useCall.js";
+import { update } from "../../link/history.js";
+import type { Params } from "../../link/link.js";
+import { ConvergentTable, QuotientStrip } from "./Convergents.js";
+import { FamilyChart } from "./FamilyChart.js";
+import { FamilyPicker } from "./FamilyPicker.js";
+import type { Pick } from "./layers.js";
+import { MemberPanel } from "./MemberPanel.js";
+import { chartWindow, LAST_INDEX, PAPER_FAMILIES, readSettings, type Settings, windowParams } from "./settings.js";
+
+/** This many convergents pass b = 10¹⁰⁰ in every family. Further out, the chart takes all of them. */
+const SHORT_TRACK = 500;
+
+/** The selected family's track, and those on the chart. */
+function useTracks(settings: Settings, far: boolean) {
+  const count = far ? LAST_INDEX + 1 : SHORT_TRACK;
+  const own = useCall("familyTrack", { n: settings.n, k: settings.k, count });
+  const together = settings.together && (own.result?.n ?? 4) <= 5;
+  // The list is constant, so the hooks are always the same four.
+  const four = PAPER_FAMILIES.map(([n, k]) => useCall("familyTrack", together ? { n, k, count } : null).result);
+  const shown = four.every(Boolean) ? four : [own.result];
+  return { own, tracks: shown.filter((track): track is FamilyTrack => track !== undefined) };
+}
+
+function rings(member: Member | undefined, { formula }: Settings): [number, number][] {
+  const [theorem, closed] = [member?.measure?.kappa, member?.closedForm?.kappa];
+  const kappas =
+    formula === "theorem" || member?.closedFormFrom === null
+      ? [theorem]
+      : formula === "closed"
+        ? [closed]
+        : [theorem, closed];
+  return kappas.flatMap((kappa) => (member && kappa ? [[log10(member.b), roughly(kappa)] as [number, number]] : []));
+}
+
+export function FamilyView({ params }: { params: Params }) {
+  const settings = readSettings(params);
+  const { n, k, selection } = settings;
+  const call = useCall("b" in selection ? "familyMember" : "convergent", { n, k, ...selection });
+  const member = call.result;
+  // While a mistyped value is being corrected, the chart and the table stay where they were.
+  const anchor = useRef(member);
+  anchor.current = member ?? anchor.current;
+  const place: [number, number] = anchor.current
+    ? [log10(anchor.current.b), rings(anchor.current, settings)[0]?.[1] ?? 0]
+    : [0, 0];
+  const centre = Math.min(anchor.current?.nextIndex ?? 0, LAST_INDEX);
+  const { own, tracks } = useTracks(
+    settings,
+    chartWindow(settings, undefined, place).x[1] > 100 || centre > SHORT_TRACK - 20,
+  );
+  const track = own.result;
+  const window = chartWindow(settings, track, place);
+
+  const choose = (patch: Params, gesture?: string) =>
+    update({ n, k, b: undefined, index: undefined, ...patch }, gesture);
+  const step = (index: number, gesture?: string) => {
+    const [at, { x }] = [track?.log10B[index], settings];
+    const outside = x && at !== undefined && (at < x[0] || at > x[1]);
+    const followed = outside && windowParams({ ...window, x: [at - (x[1] - x[0]) / 2, at + (x[1] - x[0]) / 2] })?.x;
+    choose({ index: `${index}`, ...(followed && { x: followed }) }, gesture);
+  };
+  const pick = (picked: Pick) =>
+    choose(Object.fromEntries(Object.entries(picked).map(([key, value]) => [key, `${value}`])));
+
+  const current = settled(call);
+  const index = ("index" in selection ? plainIndex(selection.index) : undefined) ?? member?.index ?? undefined;
+  const between = member && {
+    previous: around(member.nextIndex, LAST_INDEX).previous,
+    next: member.nextIndex > LAST_INDEX ? undefined : member.nextIndex,
+  };
+  const values = { index: `${member?.index ?? ""}`, b: member?.b ?? "", ...selection };
+  const convergents = track && { track, centre, selected: member?.index === centre, onStep: step };
+  return (
+    <>
+      <h1 class="lede">
+        Each point is a number <Tex>\alpha</Tex> with a proved bound{" "}
+        <Tex>{"|\\alpha-p/q|>1/(c\\,|q|^{\\kappa+1})"}</Tex>. The smaller <Sym name="kappa" /> is, the stronger the bound; below the red line it beats Liouville’s.
+      </h1>
+      {settings.problems.map((problem) => (
+        <p key={problem} class="notice" role="alert">
+          {problem}
+        </p>
+      ))}
+      <div class="family">
+        <section class="card plot" aria-label="Chart">
+          <FamilyPicker settings={settings} track={track} refusal={own.refusal} />
+          <FamilyChart
+            tracks={tracks}
+            settings={settings}
+            window={window}
+            rings={rings(member, settings)}
+            onPick={pick}
+          />
+        </section>
+        <section
+          class="card selection"
+          aria-label="Selected number"
+          data-selected={current && `${current.n} ${current.k} ${current.index}`}
+        >
+          <Stepper
+            {...(index === undefined && between ? between : around(index, LAST_INDEX))}
+            onStep={step}
+            busy={call.running}
+          >
+            <Field
+              name="index"
+              label="convergent"
+              size="narrow"
+              values={values}
+              refusal={call.refusal}
+              onCommit={(index) => choose({ index }, "type index")}
+            />
+            <Field
+              name="b"
+              label={
+                <>
+                  or any <i>b</i>
+                </>
+              }
+              values={values}
+              refusal={call.refusal}
+              onCommit={(b) => choose({ b }, "type b")}
+            />
+          </Stepper>
+          {convergents && <QuotientStrip {...convergents} />}
+          <Outcome call={call} fields={["n", "k", "b", "index"]}>
+            {(member) => <MemberPanel member={member} onChoose={(b) => choose({ b })} />}
+          </Outcome>
+        </section>
+        {convergents && <ConvergentTable key={`${track.n} ${track.k}`} {...convergents} />}
+      </div>
+    </>
+  );
+}

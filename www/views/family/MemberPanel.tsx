@@ -1,0 +1,161 @@
+import type { Member } from "#types";
+import { Exports } from "../../components/Exports.js";
+import { Fact, Facts } from "../../components/Facts.js";
+import { MeasurePanel } from "../../components/MeasurePanel.js";
+import { Digits, Integer, PowerOfTen, shortened } from "../../components/Numbers.js";
+import { Sym } from "../../components/Sym.js";
+import { Tex } from "../../components/Tex.js";
+import { Theorem } from "../../components/Theorem.js";
+import { settled, useCall } from "../../engine/useCall.js";
+
+interface MemberProps {
+  member: Member;
+  onChoose: (b: string) => void;
+}
+
+/** Offers the nearest b that has a measure, or that has a closed form. */
+function Nearest({ member: { n, k, b }, onChoose, closedForm = false }: MemberProps & { closedForm?: boolean }) {
+  const found = settled(useCall("workingB", { n, k, b, closedForm }));
+  if (found === undefined) return <p class="offer">Looking for a b that works…</p>;
+  if (found === null) return <p class="offer">No b close by has a measure, nor has any of the next convergents.</p>;
+  return (
+    <p class="offer">
+      The nearest {found.isNearest ? <i>b</i> : "convergent"} that {closedForm ? "it covers" : "works"}:{" "}
+      <button type="button" onClick={() => onChoose(found.b)}>
+        <i>b</i> = {shortened(found.b, 20)}
+      </button>
+    </p>
+  );
+}
+
+function whyNoMember({ a, coprime }: Member): string {
+  if (a === "0") return "The numerator $a$ is 0, so there is no number to measure.";
+  if (!coprime)
+    return "$a$ and $b$ share a factor. A member needs $a/b$ in lowest terms, where $a$ is the integer nearest $b\\tan^2\\theta$.";
+  return "This $a/b$ lies on the border between two roots of $F$, where $\\eta/\\sigma(\\eta)=\\pm1$ and Theorem 1 does not apply.";
+}
+
+function MemberFacts({ member }: { member: Member }) {
+  return (
+    <>
+      <Fact of="a">
+        <Integer value={member.a} />
+        {member.a2 !== "1" && (
+          <>
+            {" = "}
+            <Integer value={member.a1} most={12} /> · <Integer value={member.a2} most={12} />²
+          </>
+        )}
+        {member.a2 === "1" && member.a !== "0" && (
+          <small>
+            {" "}
+            = <i>a</i>₁, with <i>a</i>₂ = 1
+          </small>
+        )}
+      </Fact>
+      <Fact of="b">
+        <Integer value={member.b} />
+      </Fact>
+      <Fact of="epsilon">
+        <Digits value={member.epsilon} digits={8} />
+      </Fact>
+      {member.closedFormGain && (
+        <Fact of="closedGain">
+          <Tex>{member.closedFormGain}</Tex>
+        </Fact>
+      )}
+    </>
+  );
+}
+
+function BothFormulas({ member, onChoose }: MemberProps) {
+  const { measure, closedForm, closedFormFrom, b } = member;
+  const belowRange = closedFormFrom !== null && b.length < 3 && Number(b) < closedFormFrom;
+  const name = `Theorem ${member.n - 1}`;
+  const rows = [
+    ["Theorem 1", measure],
+    [`${name}, closed form`, closedForm],
+  ] as const;
+  return (
+    <>
+      <table class="formulas">
+        <thead>
+          <tr>
+            <td />
+            <th scope="col">
+              <Sym name="kappa" />
+            </th>
+            <th scope="col">
+              <Sym name="c" />
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(([title, values]) => (
+            <tr key={title}>
+              <th scope="row">{title}</th>
+              <td>
+                <Digits value={values?.kappa} />
+              </td>
+              <td>
+                <PowerOfTen log10={values?.log10c} />
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {belowRange && (
+        <div class="hint">
+          This <i>b</i> is below the closed form’s range, <i>b</i> ≥ {closedFormFrom}.
+          <Nearest member={member} onChoose={onChoose} closedForm />
+        </div>
+      )}
+      {!belowRange && !closedForm && measure?.kappa && (
+        <p class="hint">{name} gives no measure here: the denominator of its κ is not positive.</p>
+      )}
+    </>
+  );
+}
+
+export function MemberPanel({ member, onChoose }: MemberProps) {
+  const { measure } = member;
+  if (!measure) {
+    return (
+      <>
+        <Theorem status="none" lead={whyNoMember(member)}>
+          <Nearest member={member} onChoose={onChoose} />
+        </Theorem>
+        <Exports />
+        <Facts>
+          <MemberFacts member={member} />
+        </Facts>
+      </>
+    );
+  }
+  const remarks = (
+    <>
+      {measure.status === "none" && <Nearest member={member} onChoose={onChoose} />}
+      {!member.ownRoot && (
+        <p class="hint">
+          This a/b is so far from tan²θ that z selects another root of F, and the result is for that root.
+        </p>
+      )}
+    </>
+  );
+  return (
+    <>
+      <MeasurePanel
+        measure={measure}
+        from="family"
+        remarks={remarks}
+        facts={<MemberFacts member={member} />}
+        kappaAndC={member.closedFormFrom !== null && <BothFormulas member={member} onChoose={onChoose} />}
+      />
+      {!member.squarefree && (
+        <p class="hint">
+          <i>a</i>₁ is not known to be squarefree. The inequality is true as stated either way, and κ is the same.
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,124 @@
+// What the chart of κ against b shows.
+import type { FamilyTrack, Marker } from "#types";
+import { type Hue, type Layer, rule, type Window } from "../../chart/scene.js";
+import { BANDS, type Settings } from "./settings.js";
+import type { Clouds, Dot } from "./useClouds.js";
+
+/** A point of the chart. */
+export type Pick = { n: number; k: number } & ({ b: number } | { index: number });
+
+const LOOKS: [Hue, Marker][] = [
+  ["blue", "circle"],
+  ["orange", "triangle"],
+  ["green", "square"],
+  ["purple", "diamond"],
+];
+
+export const BAND_NAMES = ["ab even", "ab odd, a ≡ b (mod 4)", "ab odd, a ≢ b (mod 4)"];
+
+/** Successive b this many pixels apart are few enough to draw as shapes. */
+const SPARSE_SPACING = 0.05;
+
+function cloudLayers(
+  track: FamilyTrack,
+  dots: Dot[],
+  look: Partial<Layer> & { hue: Hue },
+  sparseBelow: number,
+): Layer<Pick>[] {
+  const layer = (chosen: Dot[], style: Partial<Layer>): Layer<Pick> => {
+    const points = new Array<number>(2 * chosen.length);
+    chosen.forEach(({ b, kappa }, index) => {
+      points[2 * index] = Math.log10(b);
+      points[2 * index + 1] = kappa;
+    });
+    return { ...look, ...style, points, tag: (index) => ({ n: track.n, k: track.k, b: chosen[index].b }) };
+  };
+  const tier = ({ b }: Dot) => (dots.length < 400 || b < sparseBelow ? 0 : b < 12 * sparseBelow ? 1 : 2);
+  const styles: Partial<Layer>[] = [
+    { size: 2.2, opacity: 0.9 },
+    { size: 1.5, opacity: 0.85, name: undefined },
+    { size: 1, opacity: look.hollow ? 0.4 : 0.75, name: undefined, hollow: false },
+  ];
+  return styles.map((style, order) => layer(dots.filter((dot) => tier(dot) === order), style));
+}
+
+function trackLayer(
+  track: FamilyTrack,
+  closed: boolean,
+  look: Partial<Layer> & { hue: Hue },
+  { x }: Window,
+  width: number,
+): Layer<Pick> {
+  const kappas = closed ? track.closedKappa : track.kappa;
+  const visible = track.log10B.filter((log10b) => log10b >= x[0] && log10b <= x[1]).length;
+  return {
+    ...look,
+    size: Math.max(1, Math.min(3.4, (width / Math.max(visible, 1)) * 0.4)),
+    hollow: closed,
+    line: closed ? "dashed" : "solid",
+    points: track.log10B.flatMap((log10b, index) => [log10b, kappas[index] ?? Number.NaN]),
+    tag: (index) => ({ n: track.n, k: track.k, index }),
+  };
+}
+
+function rules(tracks: FamilyTrack[], window: Window): Layer[] {
+  const lines = new Map(tracks.map(({ liouville }) => [liouville, `Liouville, κ = ${liouville}`]));
+  for (const { n, limit } of tracks) {
+    if (!limit) continue;
+    const [value, text] = [limit[0] / limit[1], limit[1] === 1 ? limit[0] : limit.join("/")];
+    const isLiouville = tracks.some(({ liouville }) => liouville === value);
+    lines.set(value, isLiouville ? `Liouville and the limit, κ = ${text}` : `limit for n = ${n}, κ = ${text}`);
+  }
+  return [...lines].map(([value, label]) =>
+    ({ ...rule(window, value, label, label.startsWith("Liouville") ? "red" : "muted"), labelBelow: label.includes("limit") }),
+  );
+}
+
+export function familyLayers(
+  tracks: FamilyTrack[],
+  clouds: Clouds,
+  settings: Settings,
+  window: Window,
+  width: number,
+): Layer<Pick>[] {
+  const hasClosedForm = tracks.every(({ n }) => n <= 5);
+  const formula = hasClosedForm ? settings.formula : "theorem";
+  const kinds = (["closed", "theorem"] as const).filter((kind) => formula === kind || formula === "both");
+  const sparseBelow = width / (window.x[1] - window.x[0]) / Math.LN10 / SPARSE_SPACING;
+  const [below, above]: Layer<Pick>[][] = [[], []];
+  tracks.forEach((track, order) => {
+    const cloud = clouds.families.find(({ n, k }) => n === track.n && k === track.k);
+    const [hue, marker] = LOOKS[order];
+    for (const kind of kinds) {
+      const [closed, named] = [kind === "closed", kind === kinds[kinds.length - 1]];
+      const dots = (cloud?.[kind] ?? []).filter(({ band }) => !settings.hiddenBands.includes(BANDS[band]));
+      if (tracks.length > 1) {
+        below.push(...cloudLayers(track, dots, { hue, marker, hollow: closed }, sparseBelow));
+        const name = named ? `n = ${track.n}, k = ${track.k}` : order === 0 ? "closed forms" : undefined;
+        above.push(trackLayer(track, closed, { hue, marker, name }, window, width));
+        continue;
+      }
+      BAND_NAMES.forEach((name, band) => {
+        const look = { hue: LOOKS[band][0], marker: LOOKS[band][1], hollow: closed, name: named ? name : undefined };
+        below.push(
+          ...cloudLayers(
+            track,
+            dots.filter((dot) => dot.band === band),
+            look,
+            sparseBelow,
+          ),
+        );
+      });
+      above.push(
+        trackLayer(
+          track,
+          closed,
+          { hue: "ink", marker: "diamond", name: closed ? "convergents, closed form" : "convergents" },
+          window,
+          width,
+        ),
+      );
+    }
+  });
+  return [...below, ...rules(tracks, window), ...above];
+}

@@ -1,0 +1,92 @@
+// The family view's part of a link.
+import type { FamilyTrack } from "#types";
+import type { Range, Window } from "../../chart/scene.js";
+import { formatRange, type Params, parseRange } from "../../link/link.js";
+
+export const LAST_INDEX = 10_000;
+export const PAPER_FAMILIES = [
+  [4, 1],
+  [4, 3],
+  [5, 1],
+  [5, 2],
+] as const;
+export const FORMULAS = ["theorem", "closed", "both"] as const;
+/** How many values of b a scan takes, from the window's left edge. */
+export const DEPTHS = ["1e5", "1e6", "1e7", "1e8"] as const;
+export const BANDS = ["even", "congruent", "opposite"] as const;
+
+const BOUNDS: Window = { x: [-1, 100_000], y: [-10, 100_000] };
+/** The least share of its right end that a window may span. */
+const NARROWEST = 1e-9;
+
+export interface Settings {
+  n: string;
+  k: string;
+  selection: { b: string } | { index: string };
+  /** All four of the paper's families on one chart. */
+  together: boolean;
+  formula: (typeof FORMULAS)[number];
+  depth: (typeof DEPTHS)[number];
+  hiddenBands: string[];
+  x?: Range;
+  y?: Range;
+  /** A sentence for each value that could not be used. */
+  problems: string[];
+}
+
+export function readSettings(params: Params): Settings {
+  const problems: string[] = [];
+  const read = <Value>(key: string, wanted: string, parse: (text: string) => Value | null | undefined) => {
+    const text = params[key];
+    const value = text === undefined ? undefined : (parse(text) ?? undefined);
+    if (text !== undefined && value === undefined)
+      problems.push(`The link's ${key} is “${text.slice(0, 40)}”, which is not ${wanted}, so it is set aside.`);
+    return value;
+  };
+  const among = <Value extends string>(key: string, values: readonly Value[]) =>
+    read(key, `one of ${values.join(", ")}`, (text) => values.find((value) => value === text));
+  const range = (key: "x" | "y") =>
+    read(key, `two numbers in order from ${BOUNDS[key][0]} to ${BOUNDS[key][1]}`, (text) =>
+      parseRange(text, ...BOUNDS[key]),
+    );
+  const bands = (text: string) =>
+    text.split(",").every((band) => BANDS.some((known) => known === band)) ? text.split(",") : null;
+  return {
+    n: params.n ?? "4",
+    k: params.k ?? "1",
+    selection: params.b === undefined ? { index: params.index ?? "4" } : { b: params.b },
+    together: among("show", ["one", "all"]) === "all",
+    formula: among("kappa", FORMULAS) ?? "theorem",
+    depth: among("scan", DEPTHS) ?? "1e6",
+    hiddenBands: read("hide", `a list from ${BANDS.join(", ")}`, bands) ?? [],
+    x: range("x"),
+    y: range("y"),
+    problems,
+  };
+}
+
+/** The link's window, or else one that suits the family and holds the selected point. */
+export function chartWindow(
+  { x, y }: Settings,
+  track: FamilyTrack | undefined,
+  [log10b, kappa]: [number, number],
+): Window {
+  const [right] = [9, 30, 100, 300, 1000, 3000, 10_000, 30_000].filter((end) => !(log10b > end * 0.97));
+  const n = track?.n ?? 4;
+  const [top] = [...(n <= 5 ? [6] : n === 6 ? [9] : []), 15, 40, 100, 250].filter(
+    (end) => !(kappa > end * 0.95) && (track?.liouville ?? 3) < end,
+  );
+  return { x: x ?? [0, right ?? 30_000], y: y ?? [n <= 5 && top === 6 ? 0.7 : 0, top ?? 250] };
+}
+
+/** The link's keys for a window, moved inside the bounds. `undefined` if it is too narrow to draw. */
+export function windowParams(window: Window): Params | undefined {
+  const [x, y] = (["x", "y"] as const).map((axis) => {
+    const [[min, max], [least, most]] = [window[axis], BOUNDS[axis]];
+    const start = Math.max(least, Math.min(min, most - (max - min)));
+    return max - min > NARROWEST * Math.max(1, Math.abs(max))
+      ? formatRange([start, Math.min(start + max - min, most)])
+      : undefined;
+  });
+  return x && y ? { x, y } : undefined;
+}

@@ -1,0 +1,137 @@
+// Scans the window's values of b in pieces, keeping one point for each cell of the chart.
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Cloud, Counts, FamilyTrack, GridInput } from "#types";
+import { plotSize, type Size, type Window } from "../../chart/scene.js";
+import { run } from "../../engine/pool.js";
+import { SLOW_MS } from "../../engine/useCall.js";
+
+const CELL_PIXELS = 2;
+const PIECE = 250_000;
+/** Past this the core's scan leaves machine words, and a double no longer holds b with room to spare. */
+const LARGEST_B = 1e14;
+/** A scan that would fill less of the window's width than this is not worth running. */
+const LEAST_SHARE = 0.02;
+/** A zoom or a drag rests this long before it is scanned. */
+const REST_MS = 120;
+
+export interface Dot {
+  b: number;
+  kappa: number;
+  band: number;
+}
+
+export interface FamilyCloud {
+  n: number;
+  k: number;
+  theorem: Dot[];
+  closed: Dot[];
+  counts: Counts;
+}
+
+export interface Clouds {
+  families: FamilyCloud[];
+  /** Every b from `from` to `reached` is done, on the way to `to`. `to` < `from` when nothing is scanned. */
+  from: number;
+  to: number;
+  reached: number;
+  state: "running" | "slow" | "stopped" | "done";
+}
+
+function plan({ x }: Window, depth: number): { from: number; to: number } {
+  const from = Math.max(1, Math.ceil(10 ** x[0]));
+  const to = Math.min(Math.floor(10 ** x[1]), from + depth - 1);
+  const worthwhile = to <= LARGEST_B && Math.log10(to + 1) - Math.max(x[0], 0) >= LEAST_SHARE * (x[1] - x[0]);
+  return worthwhile ? { from, to } : { from: 1, to: 0 };
+}
+
+function absorb(cells: Map<number, Dot>, { cell, offset, kappa, band }: Cloud, from: number): void {
+  cell.forEach((key, index) => {
+    if (!cells.has(key)) cells.set(key, { b: from + offset[index], kappa: kappa[index], band: band[index] });
+  });
+}
+
+export function useClouds(
+  tracks: FamilyTrack[],
+  window: Window,
+  size: Size | undefined,
+  depth: number,
+  closedForm: boolean,
+) {
+  const [clouds, setClouds] = useState<Clouds>({ families: [], from: 1, to: 0, reached: 0, state: "running" });
+  const [attempt, setAttempt] = useState(0);
+  const control = useRef(new AbortController());
+  const area = size && plotSize(size);
+  const cells = (pixels: number) => Math.max(1, Math.min(4096, Math.round(pixels / CELL_PIXELS)));
+  const grid: GridInput | undefined = area && {
+    ...window,
+    columns: cells(area.width),
+    rows: cells(area.height),
+    closedForm,
+  };
+
+  useEffect(() => {
+    if (!grid || !tracks.length) return;
+    const own = new AbortController();
+    control.current = own;
+    const { from, to } = plan(window, depth);
+    const scans = tracks.map(({ n, k }) => ({
+      n,
+      k,
+      theorem: new Map<number, Dot>(),
+      closed: new Map<number, Dot>(),
+      counts: { coprime: 0, measured: 0, beatsLiouville: 0 },
+    }));
+    const publish = (reached: number, state: Clouds["state"]) => {
+      const families = scans.map((scan) => {
+        // The last scan's points stand in for what this one has not reached, so that the cloud does not blink.
+        const old = state === "done" ? undefined : clouds.families.find(({ n, k }) => n === scan.n && k === scan.k);
+        const dots = (kind: "theorem" | "closed") => [
+          ...scan[kind].values(),
+          ...(old?.[kind] ?? []).filter(({ b }) => b > reached && b <= to),
+        ];
+        return { ...scan, theorem: dots("theorem"), closed: dots("closed"), counts: { ...scan.counts } };
+      });
+      setClouds({ families, from, to, reached, state });
+    };
+    const scanAll = async () => {
+      const started = performance.now();
+      for (let first = from; first <= to; first += PIECE) {
+        const last = Math.min(first + PIECE - 1, to);
+        const pieces = await Promise.all(
+          scans.map(({ n, k }) => run("scanFamily", { n, k, from: first, to: last, grid }, { signal: own.signal })),
+        );
+        if (own.signal.aborted) return;
+        pieces.forEach(({ points, closedPoints, counts }, index) => {
+          absorb(scans[index].theorem, points, first);
+          absorb(scans[index].closed, closedPoints, first);
+          for (const name of ["coprime", "measured", "beatsLiouville"] as const)
+            scans[index].counts[name] += counts[name];
+        });
+        if (last < to) publish(last, performance.now() - started > SLOW_MS ? "slow" : "running");
+      }
+      publish(to, "done");
+    };
+    setClouds((old) => ({ ...old, state: "running" }));
+    const timer = setTimeout(
+      () => scanAll().catch(() => own.signal.aborted || stop()),
+      clouds.families.length ? REST_MS : 0,
+    );
+    return () => {
+      clearTimeout(timer);
+      own.abort();
+    };
+  }, [JSON.stringify([tracks.map(({ n, k }) => [n, k]), grid, depth, attempt])]);
+
+  const stop = () => {
+    control.current.abort();
+    setClouds((old) => {
+      const done = (dots: Dot[]) => dots.filter(({ b }) => b <= old.reached);
+      return {
+        ...old,
+        state: "stopped",
+        families: old.families.map((cloud) => ({ ...cloud, theorem: done(cloud.theorem), closed: done(cloud.closed) })),
+      };
+    });
+  };
+  return { clouds, stop, restart: () => setAttempt(attempt + 1) };
+}
