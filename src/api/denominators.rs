@@ -2,6 +2,7 @@
 
 use super::{Int, real};
 use crate::arith::{decimal::Real, prelude::*};
+use crate::export::gp;
 use crate::export::tex::{self, Style};
 use crate::hypergeometric::constants::{Basis, Constants, Gain, chudnovsky_limit};
 use crate::hypergeometric::denominators::{Ledger, lemma_6_divisor};
@@ -27,6 +28,10 @@ pub struct Denominator {
     pub gain: String,
     /// X_{m,n,r} in TeX, with its middle terms left out when it is long.
     pub polynomial: String,
+    /// D and N, for a paper.
+    pub latex: String,
+    /// A PARI/GP script that recomputes D from the coefficients.
+    pub gp: String,
 }
 
 fn checked(m: usize, n: usize, d: &IBig) -> Result<Order> {
@@ -53,9 +58,12 @@ pub fn denominator(m: usize, n: usize, r: usize, d: &IBig) -> Result<Denominator
         true => (0..=r).map(term).collect(),
         false => (0..LEADING_TERMS).map(term).chain(["\\cdots".into(), term(r)]).collect(),
     };
+    let (value, numerator) = (value.value(), numerator.value());
     Ok(Denominator {
-        value: Int(value.value()),
-        numerator: Int(numerator.value()),
+        latex: format!("\\[\nD_{{{m},{n},{r}}}={value},\\qquad N_{{{d},{m},{n},{r}}}={numerator}.\n\\]\n"),
+        gp: gp::denominator(order, r, &value),
+        value: Int(value),
+        numerator: Int(numerator),
         lemma6_divisor: Int(lemma_6_divisor(d, n, r)),
         gain: tex::gain(&Gain::new(d, n)),
         polynomial: format!("X_{{{m},{n},{r}}}(x)={}", terms.join("+")),

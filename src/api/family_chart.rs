@@ -10,7 +10,7 @@ use crate::family::estimate::{Estimator, Position, Span, Verdict};
 use crate::family::scan::{Counts, scan};
 use crate::family::{Family, cursor::Cursor, track::Track};
 use crate::{Progress, Result, error::require, limits};
-use std::f64::consts::LN_10;
+use std::f64::consts::{LN_10, LOG10_E};
 
 /// The pixels of a chart. A scan keeps one point in each, so its memory does not grow with the range.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -58,6 +58,8 @@ pub struct Scan {
 
 struct Canvas {
     grid: Grid,
+    /// Columns to a unit of log₁₀ b, and rows to a unit of κ.
+    per_unit: (f64, f64),
     taken: Vec<u64>,
     cloud: Cloud,
 }
@@ -65,11 +67,11 @@ struct Canvas {
 impl Canvas {
     fn place(&mut self, offset: u64, at: &Position, kappa: f64) {
         let Grid { x, y, columns, rows, .. } = self.grid;
-        let row = (kappa - y.0) / (y.1 - y.0) * rows as f64;
+        let row = (kappa - y.0) * self.per_unit.1;
         if !(0.0..rows as f64).contains(&row) {
             return;
         }
-        let column = (at.ln_b() / LN_10 - x.0) / (x.1 - x.0) * columns as f64;
+        let column = (at.ln_b * LOG10_E - x.0) * self.per_unit.0;
         let cell = row as usize * columns + (column as usize).min(columns - 1);
         if (-1.0..columns as f64 + 1.0).contains(&column) && self.taken[cell / 64] >> (cell % 64) & 1 == 0 {
             self.taken[cell / 64] |= 1 << (cell % 64);
@@ -105,7 +107,9 @@ pub fn scan_family(
     limits::within("rows", grid.rows, 1, limits::GRID)?;
     require!(grid.x.0 < grid.x.1, "x", "x must be two numbers, the smaller first.");
     require!(grid.y.0 < grid.y.1, "y", "y must be two numbers, the smaller first.");
-    let canvas = || Canvas { grid, taken: vec![0; (grid.columns * grid.rows).div_ceil(64)], cloud: Cloud::default() };
+    let per_unit = (grid.columns as f64 / (grid.x.1 - grid.x.0), grid.rows as f64 / (grid.y.1 - grid.y.0));
+    let canvas =
+        || Canvas { grid, per_unit, taken: vec![0; (grid.columns * grid.rows).div_ceil(64)], cloud: Cloud::default() };
     let (mut theorem, mut closed, estimator) = (canvas(), canvas(), Estimator::new(&family));
     let counts = scan(&mut family, from, to, progress, |point| {
         theorem.place(point.offset, &point.position, point.kappa.hi);
@@ -165,7 +169,7 @@ pub fn family_track(n: usize, k: Option<usize>, count: usize, progress: &dyn Pro
         liouville: family.angle.usual_degree() - 1,
         limit: (n < 8).then(|| (n / common, (8 - n) / common)),
         quotients: track.expansion.quotients[..count].iter().cloned().map(Int).collect(),
-        log10_b: track.positions.iter().map(|at| at.ln_b() / LN_10).collect(),
+        log10_b: track.positions.iter().map(|at| at.ln_b / LN_10).collect(),
         kappa,
         closed_kappa: track.positions.iter().map(closed).collect(),
     })
@@ -227,7 +231,7 @@ pub fn family_csv(n: usize, k: usize, indices: &[usize], members: &[IBig], progr
     }
     for (done, b) in members.iter().enumerate().filter(|(_, b)| b.direction() > 0 && !listed.contains(b)) {
         progress.step("Writing members", done, members.len())?;
-        let (a, cursor) =
+        let (a, mut cursor) =
             (family.numerator(b, progress)?, Cursor::new(&mut family, b, track.estimator.modulus, progress)?);
         let (at, clear) = (cursor.position(), cursor.is_clear() && !a.is_zero());
         if gcd(&a, b).is_one() {

@@ -4,7 +4,7 @@ use super::number::Number;
 use super::{Int, optional_real};
 use crate::arith::decimal::{REAL_BITS, Real};
 use crate::arith::{isolate::real_roots, polynomial::Polynomial, prelude::*, real_root::RealRoot};
-use crate::export::tex::Style;
+use crate::export::{gp, latex, tex::Style};
 use crate::fraction::{Expansion, Growth};
 use crate::{Progress, Result, error::require, limits};
 use std::cell::RefCell;
@@ -46,6 +46,10 @@ pub struct ContinuedFraction {
     pub degree: usize,
     /// Pairs (k, −log|α − p_k/q_k|/log q_k) in doubles, thinned for a chart.
     pub profile: Vec<(usize, f32)>,
+    /// The first quotients, for a paper.
+    pub latex: String,
+    /// A PARI/GP script that expands the number again and compares.
+    pub gp: String,
 }
 
 fn value(root: &mut RealRoot, progress: &dyn Progress) -> Result<Real> {
@@ -73,14 +77,24 @@ fn checked_roots(polynomial: &Polynomial, progress: &dyn Progress) -> Result<Vec
     Ok(roots)
 }
 
-/// The number, and its name in TeX.
-fn resolve(number: &Number, progress: &dyn Progress) -> Result<(RealRoot, String)> {
+/// How a number is written: on the screen, and in a paper after the words that define it.
+struct Names {
+    short: String,
+    full: String,
+    preamble: String,
+}
+
+fn resolve(number: &Number, progress: &dyn Progress) -> Result<(RealRoot, Names)> {
     let Number::Polynomial { polynomial, index } = number else {
         let subject = number.subject(None, progress)?;
-        return Ok((
-            subject.real_root()?,
-            Style::Short.subject(&subject, matches!(number, Number::Member { .. })).symbol,
-        ));
+        let [short, full] =
+            [Style::Short, Style::Full].map(|style| style.subject(&subject, matches!(number, Number::Member { .. })));
+        let preamble = if full.definitions.is_empty() {
+            String::new()
+        } else {
+            format!("With ${}$,\n", full.definitions.join("$, $"))
+        };
+        return Ok((subject.real_root()?, Names { short: short.symbol, full: full.symbol, preamble }));
     };
     let mut roots = checked_roots(polynomial, progress)?;
     let count = roots.len();
@@ -90,7 +104,11 @@ fn resolve(number: &Number, progress: &dyn Progress) -> Result<(RealRoot, String
         "The polynomial's distinct real roots number {count}, so index must be from 0 to {}.",
         count - 1
     );
-    Ok((roots.swap_remove(*index), "\\alpha".into()))
+    let preamble = format!(
+        "For $\\alpha$ the real root of ${}$ that has {index} distinct real roots below it,\n",
+        Style::Full.polynomial(polynomial)
+    );
+    Ok((roots.swap_remove(*index), Names { short: "\\alpha".into(), full: "\\alpha".into(), preamble }))
 }
 
 /// Each quotient after a₀ that is larger than all before it.
@@ -136,19 +154,32 @@ fn profile(quotients: &[IBig], up_to: usize) -> Vec<(usize, f32)> {
 /// ```
 pub fn continued_fraction(number: &Number, up_to: usize, progress: &dyn Progress) -> Result<ContinuedFraction> {
     limits::within("upTo", up_to, 0, limits::QUOTIENTS)?;
-    let (mut root, symbol) = resolve(number, progress)?;
+    let (mut root, names) = resolve(number, progress)?;
     let (alpha, polynomial, degree) =
         (value(&mut root, progress)?, Style::Short.polynomial(root.polynomial()), root.polynomial().degree());
-    let mut expansion = Expansion::new(root, progress)?;
+    let mut expansion = Expansion::new(root.clone(), progress)?;
     expansion.reach_count(up_to + 1, "upTo", progress)?;
     let Expansion { mut quotients, finite, .. } = expansion;
     // The last few quotients known say too little about the distance before them.
     let profile = profile(&quotients, up_to.min(quotients.len().saturating_sub(if finite { 0 } else { 6 })));
     let complete = finite && quotients.len() <= up_to + 1;
     quotients.truncate(up_to + 1);
-    let records = records(&quotients);
+    let (records, gp) = (records(&quotients), gp::continued_fraction(&root, finite, &quotients));
+    let (latex, symbol) = (latex::continued_fraction(&names.full, &names.preamble, &quotients, complete), names.short);
     let (largest, quotients) = (records.last().cloned(), quotients.into_iter().map(Int).collect());
-    Ok(ContinuedFraction { quotients, complete, largest, records, alpha, symbol, polynomial, degree, profile })
+    Ok(ContinuedFraction {
+        quotients,
+        complete,
+        largest,
+        records,
+        alpha,
+        symbol,
+        polynomial,
+        degree,
+        profile,
+        latex,
+        gp,
+    })
 }
 
 /// The distinct real roots, ascending.

@@ -9,7 +9,11 @@ use crate::export::tex::{self, Style};
 use crate::export::{gp, latex};
 use crate::hypergeometric::audit::audit;
 use crate::hypergeometric::constants::{Basis, Constants, Gain};
-use crate::measure::{Subject, hypothesis::Hypothesis, root::excess_scale};
+use crate::measure::{
+    Subject,
+    hypothesis::Hypothesis,
+    root::{self, excess_scale},
+};
 use crate::{Error, Progress, Result, limits};
 
 /// An irrationality measure |α − p/q| > 1/(c·|q|^(κ+1)), or the values that show why there is none.
@@ -260,7 +264,10 @@ pub(super) fn report(claim: &Claim, number: Number) -> Result<Measure> {
         root: root_facts(subject),
         scaling: scaling(subject),
         reduced: was_reduced(subject, &number),
-        hypotheses: number.hypotheses(),
+        hypotheses: match subject {
+            Subject::Root(selected) => root::hypotheses(&selected.theorem.primitive),
+            _ => number.hypotheses(),
+        },
         statement: Statement {
             exponent: claim.exponent.as_ref().map(Decimal::plain),
             c: claim.c.as_ref().map(Decimal::plain),

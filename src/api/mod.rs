@@ -35,7 +35,11 @@ impl std::fmt::Display for Int {
 
 impl serde::Serialize for Int {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
-        serializer.collect_str(&self.0)
+        // Nearly all of a million quotients are short, and dashu's general formatter would take longest of all.
+        match u32::try_from(&self.0) {
+            Ok(small) => serializer.serialize_str(itoa::Buffer::new().format(small)),
+            Err(_) => serializer.collect_str(&self.0),
+        }
     }
 }
 

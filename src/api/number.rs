@@ -78,7 +78,7 @@ impl Number {
         }
     }
 
-    /// The theorem's hypotheses on this input, met or not. Those of a root of F hold by construction.
+    /// The theorem's hypotheses on this input, met or not. A root of F has its own, which need η.
     pub(crate) fn hypotheses(&self) -> Vec<Hypothesis> {
         match self {
             Number::Quadratic { t, eta, beta, gamma, .. } => quadratic::hypotheses(t, eta, beta, gamma),

@@ -3,7 +3,8 @@
 use super::Int;
 use super::measure::{Measure, claim_for, report};
 use super::number::Number;
-use crate::arith::decimal::Decimal;
+use crate::arith::decimal::{Decimal, Real};
+use crate::arith::prelude::decide;
 use crate::export::{csv, latex};
 use crate::measure::Subject;
 use crate::search::{Find, SearchRange};
@@ -21,8 +22,10 @@ pub struct Found {
     pub t: Int,
     /// The positive integer that selects the root.
     pub z: Int,
-    /// κ/(deg α − 1), rounded up at 12 decimals.
-    pub ratio: String,
+    /// κ/(deg α − 1).
+    pub ratio: Real,
+    /// The same rounded up at 12 decimals. Near misses are ordered by this, and then by n, |t| and z.
+    pub rank: String,
     /// Its measure.
     pub measure: Measure,
     /// n, t, z, the degree, κ rounded up, the status and whether it beats Liouville, as a line of CSV.
@@ -71,7 +74,8 @@ pub fn search(range: &SearchRange, progress: &dyn Progress) -> Result<Search> {
             &mut csv_row,
             &[&n, &t, &z, &degree, &kappa, &measure.status.name(), &(measure.beats_liouville == Some(true))],
         );
-        Ok(Found { n, t, z, ratio: ratio.plain(), measure, csv_row, latex_row: latex::search_row(&claim, degree) })
+        let (rank, ratio) = (ratio.plain(), decide(|_| Real::new(&(claim.bound.kappa.as_ref()? / (degree - 1))))?);
+        Ok(Found { n, t, z, ratio, rank, measure, csv_row, latex_row: latex::search_row(&claim, degree) })
     };
     let all = |finds: Vec<Find>| finds.into_iter().map(describe).collect::<Result<_>>();
     Ok(Search { improvements: all(improvements)?, near_misses: all(misses)? })

@@ -142,10 +142,7 @@ pub fn sharpening_range(
             stops.push(next);
         }
     }
-    let suggested = stop(12_000)?.plain();
-    Ok(SharpeningRange {
-        measure: report(&claim, number.clone())?,
-        stops: stops.iter().map(Decimal::plain).collect(),
-        suggested,
-    })
+    let text = |stop: &Decimal| stop.plain().trim_end_matches('0').trim_end_matches('.').to_owned();
+    let suggested = text(&stop(12_000)?);
+    Ok(SharpeningRange { measure: report(&claim, number.clone())?, stops: stops.iter().map(text).collect(), suggested })
 }

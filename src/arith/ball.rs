@@ -1,6 +1,7 @@
 //! Fixed-point balls, for evaluating polynomials at millions of bits: one long product per multiplication, where an
 //! interval needs two.
 
+use super::long_product::{rough_quotient, times};
 use super::polynomial::Polynomial;
 use super::prelude::*;
 
@@ -38,7 +39,7 @@ impl Ball {
         let radius =
             self.middle.magnitude() * &other.radius + (other.middle.magnitude() + &other.radius) * &self.radius;
         let scale = self.scale + other.scale;
-        Ball { middle: &self.middle * &other.middle, radius, scale }.rescaled(scale.min(most))
+        Ball { middle: times(&self.middle, &other.middle), radius, scale }.rescaled(scale.min(most))
     }
 
     fn pow(&self, exponent: usize, most: usize) -> Ball {
@@ -71,9 +72,10 @@ impl Ball {
     /// The quotient with `scale` bits after the point, for a divisor of positive accuracy.
     pub fn over(self, divisor: Ball, scale: usize) -> Ball {
         let dividend = self.rescaled(scale + divisor.scale);
-        let middle = dividend.middle / &divisor.middle;
-        // |x/y − x₀/y₀| ≤ (|x − x₀| + |x₀/y₀|·|y − y₀|)/|y|, and the division above is off by less than 1.
-        let spread = dividend.radius + (middle.magnitude() + 1u8) * &divisor.radius;
-        Ball { middle, radius: spread / (divisor.middle.magnitude() - divisor.radius) + 2u8, scale }
+        let middle = rough_quotient(&dividend.middle, &divisor.middle);
+        // For any m, |x/y − m| ≤ (|x₀ − m·y₀| + |x − x₀| + |m|·|y − y₀|)/|y|.
+        let remainder = dividend.middle - times(&middle, &divisor.middle);
+        let spread = remainder.magnitude() + dividend.radius + middle.magnitude() * &divisor.radius;
+        Ball { middle, radius: spread / (divisor.middle.magnitude() - divisor.radius) + 1u8, scale }
     }
 }

@@ -1,5 +1,6 @@
 //! Products of the matrices [[a, 1], [1, 0]] that a continued fraction's quotients stand for.
 
+use super::long_product::matrix_times;
 use super::prelude::*;
 
 /// [[p, p_before], [q, q_before]]: the last two convergents of the quotients multiplied so far.
@@ -38,18 +39,14 @@ impl Convergents {
 
     /// The product for this one's quotients followed by those of `next`.
     pub fn then(&self, next: &Convergents) -> Convergents {
-        Convergents {
-            p: &self.p * &next.p + &self.p_before * &next.q,
-            q: &self.q * &next.p + &self.q_before * &next.q,
-            p_before: &self.p * &next.p_before + &self.p_before * &next.q_before,
-            q_before: &self.q * &next.p_before + &self.q_before * &next.q_before,
-            odd: self.odd != next.odd,
-        }
+        let rows = [[&self.p, &self.p_before], [&self.q, &self.q_before]];
+        let [[p, q], [p_before, q_before]] = matrix_times(rows, [[&next.p, &next.q], [&next.p_before, &next.q_before]]);
+        Convergents { p, q, p_before, q_before, odd: self.odd != next.odd }
     }
 
     /// The inverse matrix times (a, b): the remainders that Euclid's algorithm has after these quotients.
     pub fn unwind(&self, a: &IBig, b: &IBig) -> (IBig, IBig) {
-        let (first, second) = (&self.q_before * a - &self.p_before * b, &self.p * b - &self.q * a);
-        if self.odd { (-first, -second) } else { (first, second) }
+        let [[first, second]] = matrix_times([[&self.q_before, &self.p_before], [&self.q, &self.p]], [[a, &-b]]);
+        if self.odd { (-first, second) } else { (first, -second) }
     }
 }

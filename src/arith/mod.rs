@@ -8,10 +8,12 @@ pub mod half_gcd;
 pub mod integer;
 pub mod interval;
 pub mod isolate;
+pub mod long_product;
 pub mod matrix;
 pub mod polynomial;
 pub mod quadratic;
 pub mod real_root;
+mod transform;
 
 /// The number types and traits that nearly every module uses.
 pub mod prelude {

@@ -1,5 +1,6 @@
 //! Exact arithmetic in ℤ[√t].
 
+use super::long_product::matrix_times;
 use super::prelude::*;
 
 /// The pair (x, y). Arithmetic here reads it as x + y√t. As input it stands for (x + y√t)/2, as η does in the paper.
@@ -35,7 +36,8 @@ impl Pair {
     }
 
     pub(crate) fn times(&self, other: &Pair, t: &IBig) -> Pair {
-        Pair { x: &self.x * &other.x + &self.y * &other.y * t, y: &self.x * &other.y + &self.y * &other.x }
+        let [[x, y]] = matrix_times([[&self.x, &(&self.y * t)], [&self.y, &self.x]], [[&other.x, &other.y]]);
+        Pair { x, y }
     }
 
     pub(crate) fn pow(&self, exponent: usize, t: &IBig) -> Pair {

@@ -5,6 +5,7 @@
 //! the mean value theorem.
 
 use super::ball::Ball;
+use super::long_product::times;
 use super::polynomial::Polynomial;
 use super::prelude::*;
 use crate::{Progress, Result};
@@ -82,7 +83,7 @@ impl RealRoot {
             self.refine(accuracy as isize, progress)?;
             let scale = self.scale.min(accuracy + 8);
             let Ball { middle, radius, .. } = self.ball().rescaled(scale + 1);
-            let (middle, radius) = (middle * q - (p << (scale + 1)), radius * q);
+            let (middle, radius) = (times(&middle, q) - (p << (scale + 1)), radius * q);
             if middle.bits() > radius.bits() + bits.0 {
                 return Ok(bits.dyadic(&(&middle - &radius), &(middle + radius), -(scale as isize) - 1));
             }
@@ -163,7 +164,7 @@ impl RealRoot {
         }
         let bracket = self.ball();
         let slope = bracket.evaluate(&self.polynomial.derivative(), self.scale + self.guard);
-        if slope.accuracy() < 32 {
+        if slope.accuracy() < 10 {
             return false;
         }
         self.loss = accuracy.saturating_sub(slope.accuracy()).max(0) as usize;

@@ -5,7 +5,8 @@
 
 use super::claim::{Claim, PAPER};
 use super::latex::{SharpeningProof, ThueProof};
-use crate::arith::{prelude::*, quadratic::Pair};
+use crate::arith::{prelude::*, quadratic::Pair, real_root::RealRoot};
+use crate::hypergeometric::Order;
 use crate::inequality::Form;
 use crate::measure::{Subject, bound::Scale, quadratic::Sign, radical::Radical};
 
@@ -87,6 +88,9 @@ fn definitions(claim: &Claim) -> String {
     format!("m = {}; n = {};\n{constants}\n{}{body}", order.m, order.n, include_str!("gp/gain.gp"))
 }
 
+/// The status of what rests on no theorem.
+const EXACT: &str = "Status: exact. No theorem or constant is assumed.";
+
 fn script(status_line: &str, precision: usize, body: &str) -> String {
     let paper = PAPER.replace(['“', '”'], "\"");
     let indented: String = body.lines().map(|line| format!("  {line}\n")).collect();
@@ -159,4 +163,30 @@ pub fn thue(proof: &ThueProof, listed: &[[IBig; 2]]) -> String {
         include_str!("gp/thue.gp")
     );
     script(&proof.status_line(), precision, &body)
+}
+
+/// Checks the first quotients, the last and the sum of all. `root` must be narrow enough to hold no other root.
+pub fn continued_fraction(root: &RealRoot, rational: bool, quotients: &[IBig]) -> String {
+    let list = |values: &[IBig]| values.iter().map(IBig::to_string).collect::<Vec<_>>().join(", ");
+    let (count, sum) = (quotients.len(), quotients.iter().sum::<IBig>());
+    let bits: usize = quotients.iter().map(|quotient| quotient.bits() + 1).sum();
+    let value = match rational {
+        true => "[r | r <- nfroots(, P)~, ends[1] <= r && r <= ends[2]][1]",
+        false => "polrootsreal(P, ends)[1]",
+    };
+    let body = format!(
+        "P = Polrev([{}], 'X); ends = [{}, {}]/2^{};\ncount = {count}; first = [{}]; last = {}; total = {sum};\nalpha = {value};\n{}",
+        list(root.polynomial().coefficients()),
+        root.lo,
+        root.hi,
+        root.scale,
+        list(&quotients[..count.min(40)]),
+        quotients[count - 1],
+        include_str!("gp/fraction.gp"),
+    );
+    script(EXACT, 200 + 2 * digits(bits + root.polynomial().height()), &body)
+}
+
+pub fn denominator(Order { m, n }: Order, r: usize, value: &IBig) -> String {
+    script(EXACT, 38, &format!("m = {m}; n = {n}; r = {r};\nstated = {value};\n{}", include_str!("gp/denominator.gp")))
 }

@@ -118,7 +118,10 @@ impl SharpeningProof<'_> {
             (tex::decimal(floor), tex::decimal(ceiling), style.subject(&claim.subject, claim.is_member).symbol);
         let named = if symbol == "\\alpha" { String::new() } else { format!("$\\alpha={symbol}$ and ") };
         let measure = claim.bound.ln_c.as_ref().map(|ln_c| fine_measure(claim, ln_c)).unwrap_or_default();
-        let others = if result.evaluated == 1 { "one".into() } else { result.evaluated.to_string() };
+        let others = match result.evaluated {
+            1 => "one of them, which is".into(),
+            count => format!("{count} of them, which are"),
+        };
         vec![
             format!(
                 "Put {named}$\\lambda={lambda}$. By {}{}, $|\\alpha-p/q|>1/(c\\,|q|^{{\\kappa+1}})$ with {measure}.",
@@ -134,7 +137,7 @@ impl SharpeningProof<'_> {
                 style.integer(largest)
             ),
             format!(
-                "Convergents are best approximations, so below $q_{{{last}}}$ the least value of $q^\\lambda|\\alpha-p/q|$ is taken at one. The bound $|\\alpha-p_k/q_k|>1/((a_{{k+1}}+2)\\,q_k^2)$ disposes of all but {others} of them, and the rest is evaluated directly."
+                "Convergents are best approximations, so below $q_{{{last}}}$ the least value of $q^\\lambda|\\alpha-p/q|$ is taken at one. The bound $|\\alpha-p_k/q_k|>1/((a_{{k+1}}+2)\\,q_k^2)$ disposes of all but {others} evaluated directly."
             ),
             format!(
                 "The least value is taken at $p/q={}/{}$ and lies between ${floor}$ and ${ceiling}$. So the inequality holds, and fails with ${ceiling}$ in its numerator.",
@@ -203,7 +206,7 @@ impl ThueProof<'_> {
         } else {
             format!("ax^{{{n}}}-by^{{{n}}}")
         };
-        steps.push(format!("Writing $F={letters}$, put $K={constant}\\geq {slope}$. For $y>{searched}$ a solution has $\\bigl|\\alpha-|x|/y\\bigr|\\leq M/(Ky^{{{n}}})<1/(2y^2)$, where $\\pm\\alpha$ is a real root of $F(x,1)$. So $|x|/y$ is a convergent of $\\alpha$."));
+        steps.push(format!("Writing $F={letters}$, put $K={constant}\\geq {slope}$. For $y>{searched}$ a solution has $\\bigl|\\alpha-|x|/y\\bigr|\\leq M/(Ky^{{{n}}})<1/(2y^2)$, where $\\pm\\alpha$ is a real root of $F(x,1)$. So $|x|/y$ in lowest terms is a convergent of $\\alpha$."));
         steps.push(format!("The measure comes from {}{}.", grounds(claim, source), application(claim, style)));
         for ((root, tail), angle) in measures.roots.iter().zip(&self.solved.tails).zip(QUARTIC_ANGLES) {
             let symbol = if let Form::Quartic { t } = self.form {
@@ -269,4 +272,13 @@ pub fn search_row(claim: &Claim, degree: usize) -> String {
         root.z,
         claim.status().name()
     )
+}
+
+/// The first quotients of a number, after any `preamble` that defines its name.
+pub fn continued_fraction(name: &str, preamble: &str, quotients: &[IBig], complete: bool) -> String {
+    const SHOWN: usize = 20;
+    let rest: Vec<String> = quotients[1..].iter().take(SHOWN).map(IBig::to_string).collect();
+    let dots = (!complete || quotients.len() > SHOWN + 1).then_some("\\ldots".into());
+    let rest = rest.into_iter().chain(dots).collect::<Vec<_>>().join(", ");
+    format!("{preamble}\\[\n{name}=[{}{}{rest}].\n\\]\n", quotients[0], if rest.is_empty() { "" } else { "; " })
 }

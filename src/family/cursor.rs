@@ -17,6 +17,8 @@ pub struct Cursor {
     pub rise: u64,
     pub steps: u64,
     fraction: u128,
+    /// A recent b, its inverse and its logarithm, from which a short series gives the logarithms that follow.
+    anchor: (f64, f64, f64),
     slope: (u64, u128),
 }
 
@@ -34,12 +36,21 @@ impl Cursor {
         let (whole_slope, slope) = split(&root.lo >> (root.scale - 128));
         let (size, b_shift) = if b.bits() > 200 { (1.0, b.ln_approximate()) } else { (b.approximate(), 0.0) };
         let residues = (first_a.residue(modulus), b.residue(modulus));
-        let first = Position { b: size, b_shift, epsilon: 0.0, epsilon_shift: 0.0, residues };
+        let first = Position { b: size, b_shift, ln_b: b.ln_approximate(), epsilon: 0.0, epsilon_shift: 0.0, residues };
         let slope = (u64::try_from(whole_slope).expect("tan²θ is below 2¹⁵"), slope);
-        Ok(Cursor { first_a, first_b: b.clone(), first, rise: 0, steps: 0, fraction, slope })
+        Ok(Cursor {
+            first_a,
+            first_b: b.clone(),
+            first,
+            rise: 0,
+            steps: 0,
+            fraction,
+            anchor: (size, 1.0 / size, first.ln_b),
+            slope,
+        })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn advance(&mut self) {
         let (fraction, carry) = self.fraction.overflowing_add(self.slope.1);
         (self.fraction, self.rise, self.steps) =
@@ -47,7 +58,7 @@ impl Cursor {
     }
 
     /// Whether ε is at least 2⁻⁶⁰ from 0 and ±1/2. Then a is the nearest integer, and ε is good to 10⁻¹² of its size.
-    #[inline]
+    #[inline(always)]
     pub fn is_clear(&self) -> bool {
         ((self.fraction >> 64) as u64).wrapping_add(16) & (u64::MAX >> 1) >= 32
     }
@@ -60,12 +71,18 @@ impl Cursor {
         &self.first_b + self.steps
     }
 
-    #[inline]
-    pub fn position(&self) -> Position {
-        let (high, low) = (((self.fraction >> 64) as u64 ^ 1 << 63) as i64, (self.fraction as u64 >> 1) as i64);
+    #[inline(always)]
+    pub fn position(&mut self) -> Position {
         let Position { b, b_shift, residues, .. } = self.first;
+        let b = if b_shift == 0.0 { b + self.steps as i64 as f64 } else { b };
+        if (b - self.anchor.0) * self.anchor.1 > 1e-5 {
+            self.anchor = (b, 1.0 / b, b.ln());
+        }
+        let grown = (b - self.anchor.0) * self.anchor.1;
+        let (high, low) = (((self.fraction >> 64) as u64 ^ 1 << 63) as i64, (self.fraction as u64 >> 1) as i64);
         Position {
-            b: if b_shift == 0.0 { b + self.steps as f64 } else { b },
+            b,
+            ln_b: self.anchor.2 + grown * (1.0 - 0.5 * grown),
             epsilon: -(high as f64 + low as f64 * 2.0 * TWO_TO_MINUS_64) * TWO_TO_MINUS_64,
             residues: (residues.0 + self.rise, residues.1 + self.steps),
             ..self.first

@@ -23,6 +23,8 @@ use std::f64::consts::{FRAC_PI_2, LN_2};
 pub struct Position {
     pub b: f64,
     pub b_shift: f64,
+    /// The logarithm of the whole of b.
+    pub ln_b: f64,
     pub epsilon: f64,
     pub epsilon_shift: f64,
     /// Congruent to a and b modulo [`Estimator::modulus`].
@@ -30,10 +32,6 @@ pub struct Position {
 }
 
 impl Position {
-    pub fn ln_b(&self) -> f64 {
-        self.b.ln() + self.b_shift
-    }
-
     pub fn parity(&self) -> Parity {
         Parity::of(self.residues.0, self.residues.1)
     }
@@ -76,6 +74,12 @@ impl Verdict {
 pub struct Estimator {
     n: usize,
     tan: f64,
+    /// ln(1 + tan²θ) and 1/(1 + tan²θ).
+    ln_secant_squared: f64,
+    cosine_squared: f64,
+    /// δ = slope·(ε/b)·(1 − bend·ε/b + …).
+    slope: f64,
+    bend: f64,
     /// ln 2𝒟.
     ln_growth: f64,
     /// The logarithm of the largest 𝒩 that any d gives.
@@ -87,9 +91,15 @@ pub struct Estimator {
 
 impl Estimator {
     pub fn new(family: &Family) -> Estimator {
+        let tan = family.angle.tan_approximate();
+        let cosine_squared = 1.0 / (1.0 + tan * tan);
         Estimator {
             n: family.n,
-            tan: family.angle.tan_approximate(),
+            tan,
+            ln_secant_squared: (tan * tan).ln_1p(),
+            cosine_squared,
+            slope: family.n as f64 * cosine_squared / (2.0 * tan),
+            bend: 0.25 / (tan * tan) + cosine_squared / 2.0,
             ln_growth: family.basis().log_d(Bits::START).approximate() + LN_2,
             ln_best_gain: Gain::new(&IBig::ZERO, family.n).ln_approximate(),
             modulus: 100 * Gain::period(family.n),
@@ -97,40 +107,36 @@ impl Estimator {
         }
     }
 
-    /// A bound on the error in log E and log Q. The inputs' errors enter n/2 + 2 times, and each of the twenty or so
-    /// operations adds under 10⁻¹³ of n·(1 + ln b).
+    /// A bound on the error in log E and log Q. The inputs' errors enter n/2 + 2 times, the series' twice, and each of
+    /// the twenty or so operations adds under 10⁻¹³ of n·(1 + ln b).
     fn error(&self, ln_sum: f64) -> f64 {
         2e-11 * self.n as f64 * (10.0 + ln_sum)
     }
 
-    /// ln(a + b).
-    pub fn ln_sum(&self, at: &Position) -> f64 {
-        let epsilon = if at.b_shift == 0.0 { at.epsilon } else { 0.0 };
-        (at.b * (1.0 + self.tan * self.tan) + epsilon).ln() + at.b_shift
-    }
-
-    /// |δ|·e^(b_shift + epsilon_shift), for a ≥ 1.
-    fn delta(&self, at: &Position) -> f64 {
-        let (offset, shifted) = (at.epsilon / at.b, at.b_shift != 0.0);
-        let x = if shifted { self.tan } else { (self.tan * self.tan + offset).sqrt() };
-        let tangent = (offset / ((x + self.tan) * (1.0 + x * self.tan))).abs();
-        // Below 10⁻⁴, two terms of the series are within 10⁻¹⁶.
-        let angle = match tangent {
-            _ if shifted => tangent,
-            ..1e-4 => tangent * (1.0 - tangent * tangent / 3.0),
-            _ => tangent.atan(),
-        };
-        angle * self.n as f64
+    /// ln(a + b) and |δ|·e^(b_shift + epsilon_shift), for a ≥ 1.
+    #[inline(always)]
+    fn sum_and_angle(&self, at: &Position) -> (f64, f64) {
+        let offset = at.epsilon / at.b;
+        let unshifted = if at.b_shift == 0.0 { offset } else { 0.0 };
+        let (ln_sum, bent) = (at.ln_b + self.ln_secant_squared, self.bend * unshifted);
+        // Below 10⁻⁶ the terms left out of both series are under 10⁻¹¹.
+        if bent.abs() < 1e-6 {
+            return (ln_sum + unshifted * self.cosine_squared, (self.slope * offset * (1.0 - bent)).abs());
+        }
+        let x = (self.tan * self.tan + offset).sqrt();
+        let tangent = offset / ((x + self.tan) * (1.0 + x * self.tan));
+        (ln_sum + (offset * self.cosine_squared).ln_1p(), tangent.abs().atan() * self.n as f64)
     }
 
     /// ln(1 − |cos δ|) and ln(1 + |cos δ|), or `None` where δ is so near π, 2π, … that its error would show.
+    #[inline(always)]
     fn cosine_terms(&self, at: &Position, delta: f64) -> Option<(f64, f64)> {
         if at.b_shift != 0.0 {
             return Some((2.0 * (delta.ln() - at.b_shift - at.epsilon_shift) - LN_2, LN_2));
         }
         if delta < 1e-3 {
             let square = delta * delta;
-            return Some(((square / 2.0 * (1.0 - square / 12.0)).ln(), LN_2 - square / 4.0));
+            return Some(((square * (0.5 - square * (1.0 / 24.0))).ln(), LN_2 - square / 4.0));
         }
         let (sine, cosine) = (delta.sin(), delta.cos().abs());
         (delta < FRAC_PI_2 || sine.abs() > 0.1).then(|| ((sine * sine / (1.0 + cosine)).ln(), cosine.ln_1p()))
@@ -156,8 +162,9 @@ impl Estimator {
     }
 
     /// Theorem 1 for coprime a ≥ 1 and b.
+    #[inline(always)]
     pub fn theorem(&self, at: &Position) -> Verdict {
-        let (ln_sum, delta) = (self.ln_sum(at), self.delta(at));
+        let (ln_sum, delta) = self.sum_and_angle(at);
         let Some((ln_less, ln_more)) = self.cosine_terms(at, delta) else { return Verdict::Unsure };
         let ln_size = self.ln_growth + self.n as f64 / 2.0 * (ln_sum - LN_2 * f64::from(at.parity() as u8));
         // Beyond π/2 the error in δ, not its relative error, is what counts.
@@ -178,14 +185,14 @@ impl Estimator {
         let Some(form) = self.closed_form.filter(|form| at.b_shift != 0.0 || at.b > form.from as f64 - 0.5) else {
             return Verdict::NoMeasure;
         };
-        let (above, below) = form.logarithms(at.residues, at.ln_b(), at.epsilon.abs().ln() - at.epsilon_shift);
-        Verdict::of(above, below, self.error(at.ln_b()))
+        let (above, below) = form.logarithms(at.residues, at.ln_b, at.epsilon.abs().ln() - at.epsilon_shift);
+        Verdict::of(above, below, self.error(at.ln_b))
     }
 
     /// Proves that E < 1 for this b and every a that is at least this far from b·tan²θ on the same side, still
     /// selects the family's root, and has ln(a + b) ≥ `ln_sum`: R ≥ (a + b)/4, and 1 − cos δ grows with δ ≤ π/2.
     pub fn rules_out_beyond(&self, at: &Position, ln_sum: f64) -> bool {
-        let delta = self.delta(at);
+        let (_, delta) = self.sum_and_angle(at);
         let ln_size = self.ln_growth + self.n as f64 / 2.0 * (ln_sum - 2.0 * LN_2);
         let too_far = |(ln_less, _): (f64, f64)| self.ln_best_gain - ln_size - ln_less < -self.error(ln_sum);
         delta > FRAC_PI_2 + 1e-6 || self.cosine_terms(at, delta.min(FRAC_PI_2)).is_some_and(too_far)

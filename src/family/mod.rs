@@ -128,7 +128,8 @@ pub enum Parity {
 impl Parity {
     /// From a and b modulo any multiple of 4.
     pub fn of(a: u64, b: u64) -> Parity {
-        [Parity::Opposite, Parity::Even, Parity::Congruent, Parity::Even][((a + b) % 4) as usize]
+        const BY_SUM: &[Parity; 4] = &[Parity::Opposite, Parity::Even, Parity::Congruent, Parity::Even];
+        BY_SUM[((a + b) % 4) as usize]
     }
 }
 

@@ -56,7 +56,8 @@ impl Coordinates {
     fn coprime(&self, cursor: &Cursor) -> bool {
         let (a, b) = (self.first.0 + cursor.rise, self.first.1 + cursor.steps);
         // Each coordinate is at most b + q in size, so the products may wrap.
-        let [u, v] = self.basis.map(|(p, q)| (a.wrapping_mul(q).wrapping_sub(b.wrapping_mul(p)) as i64).unsigned_abs());
+        let coordinate = |(p, q): (u64, u64)| (a.wrapping_mul(q).wrapping_sub(b.wrapping_mul(p)) as i64).unsigned_abs();
+        let (u, v) = (coordinate(self.basis[0]), coordinate(self.basis[1]));
         (u | v) & 1 == 1 && small_gcd(u, v) == 1
     }
 }

@@ -35,11 +35,12 @@ impl Track {
                 ..42.0 => Position {
                     b: ln_b.exp(),
                     b_shift: 0.0,
+                    ln_b,
                     epsilon: scaled / ln_b.exp(),
                     epsilon_shift: 0.0,
                     residues: last,
                 },
-                _ => Position { b: 1.0, b_shift: ln_b, epsilon: scaled, epsilon_shift: ln_b, residues: last },
+                _ => Position { b: 1.0, b_shift: ln_b, ln_b, epsilon: scaled, epsilon_shift: ln_b, residues: last },
             }
         };
         let positions = expansion.quotients[..count].iter().enumerate().map(position).collect();

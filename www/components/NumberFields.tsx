@@ -13,14 +13,14 @@ const FORMS: Record<NumberForm, [name: string, meaning: string]> = {
     "The root of $F_{n,t}(x)=(x-\\sqrt t)^n+(x+\\sqrt t)^n$ that the integer $z$ selects, for $t<0$.",
   ],
   member: [
-    "Family member",
-    "$\\sqrt{a_1b}\\,\\tan\\theta$, where $a_1a_2^2$ is the integer nearest $b\\tan^2\\theta$.",
+    "Member",
+    "A family member: $\\sqrt{a_1b}\\,\\tan\\theta$, where $a_1a_2^2$ is the integer nearest $b\\tan^2\\theta$.",
   ],
   nthRoot: ["n-th root", "$\\sqrt[n]{a/b}$. The best rational scaling is found for you."],
   radical: ["Theorem 2", "$(a/b)^{m/n}$ for a rational $a/b>1$, just as given."],
   fieldRadical: [
-    "Theorem 2, complex",
-    "$(a/b)^{m/n}$ for integers $a$ and $b$ of $\\mathbf{Q}(\\sqrt t)$ with $t<0$ and $|a/b|=1$.",
+    "Complex",
+    "Theorem 2: $(a/b)^{m/n}$ for integers $a$ and $b$ of $\\mathbf{Q}(\\sqrt t)$ with $t<0$ and $|a/b|=1$.",
   ],
   quadratic: [
     "Theorem 1",

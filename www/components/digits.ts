@@ -24,7 +24,8 @@ export function shown(real: Real, significant: number): Shown {
   const padded = point > 0 ? leading : "0".repeat(1 - point) + leading;
   const number = `${padded.slice(0, Math.max(point, 1))}.${padded.slice(Math.max(point, 1))}`;
   const sign = outer.negative ? "−" : "";
-  const text = exact ? `${sign}${number.replace(/\.?0*$/, "")}` : agree ? `${sign}${number}…` : `≈ ${sign}${number}`;
+  const round = sign + number.replace(/\.?0*$/, "");
+  const text = exact ? round : agree ? `${sign}${number}…` : `≈ ${round}`;
   return positional ? { text } : { text, power: outer.power };
 }
 

@@ -83,7 +83,7 @@ export function DenominatorsView({ params }: { params: Params }) {
                     <Integer value={found.lemma6Divisor} /> divides <i>N</i>
                   </Fact>
                 </Facts>
-                <Exports link={formatLink("denominators", { ...params, ...keys })} />
+                <Exports link={formatLink("denominators", { ...params, ...keys })} latex={found.latex} gp={found.gp} />
               </>
             )}
           </Outcome>

@@ -97,8 +97,7 @@ export function Trial({ trial, r, onPick }: { trial: ConstantsTrial; r?: number;
         tooltip={(at) => `r = ${grouped(at)}`}
       />
       <p class="hint">
-        Chudnovsky’s limit for the growth rate is <Digits value={trial.limit} digits={8} />. The curve follows its slope
-        in the long run.
+        In the long run the curve follows the slope of Chudnovsky’s limit, log <Tex>{"\\mathcal{D}"}</Tex> = <Digits value={trial.limit} digits={8} />
       </p>
     </>
   );

@@ -39,22 +39,16 @@ function MemberFacts({ member }: { member: Member }) {
   return (
     <>
       <Fact of="a">
-        <Integer value={member.a} />
-        {member.a2 !== "1" && (
-          <>
-            {" = "}
-            <Integer value={member.a1} most={12} /> · <Integer value={member.a2} most={12} />²
-          </>
-        )}
-        {member.a2 === "1" && member.a !== "0" && (
-          <small>
-            {" "}
-            = <i>a</i>₁, with <i>a</i>₂ = 1
-          </small>
-        )}
+        <Integer value={member.a} most={15} />
       </Fact>
       <Fact of="b">
-        <Integer value={member.b} />
+        <Integer value={member.b} most={15} />
+      </Fact>
+      <Fact of="a1">
+        <Integer value={member.a1} most={15} />
+      </Fact>
+      <Fact of="a2">
+        <Integer value={member.a2} most={15} />
       </Fact>
       <Fact of="epsilon">
         <Digits value={member.epsilon} digits={8} />

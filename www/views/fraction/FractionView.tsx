@@ -97,7 +97,7 @@ export function FractionView({ params }: { params: Params }) {
               </p>
               <Display>{fraction.polynomial}</Display>
               <QuotientGrid fraction={fraction} at={index} onPick={step} />
-              <Exports>
+              <Exports latex={fraction.latex} gp={fraction.gp}>
                 <CopyButton text={() => `[${allQuotients(fraction).join(", ")}]`}>Copy quotients</CopyButton>
                 <CsvButton
                   name="quotients"

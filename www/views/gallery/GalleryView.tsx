@@ -112,7 +112,7 @@ export function GalleryView({ params }: { params: Params }) {
       <div class="row intro">
         <p class="hint">
           Each inequality is proved afresh in this tab, with the best possible constant. The stronger exponents take
-          about two million quotients in all.
+          over two million quotients in all.
         </p>
         <Choice
           label="Exponents"

@@ -67,7 +67,7 @@ function scene({ improvements, nearMisses }: Findings): Scene<Found> {
   };
 }
 
-const triple = ({ n, t, z }: Found): string => `(${n}, ${shortened(t, 14)}, ${shortened(z, 14)})`;
+const triple = ({ n, t, z }: Found): string => `(${n}, ${shortened(t, 12)}, ${shortened(z, 12)})`;
 
 function List({ label, list }: { label: string; list: Found[] }) {
   if (!list.length) return <p class="placeholder">None.</p>;
@@ -75,7 +75,7 @@ function List({ label, list }: { label: string; list: Found[] }) {
     <>
       <Table
         label={label}
-        head={[<i>(n, t, z)</i>, <Sym name="degree" />, <Sym name="kappa" />, "κ/(deg − 1) ≤", "status"]}
+        head={[<i>(n, t, z)</i>, <Sym name="degree" />, <Sym name="kappa" />, "κ/(deg − 1)", "status"]}
         tall
       >
         {list.slice(0, MOST_ROWS).map((found) => (
@@ -87,7 +87,7 @@ function List({ label, list }: { label: string; list: Found[] }) {
             <td>
               <Digits value={found.measure.kappa} digits={7} />
             </td>
-            <td class="number">{found.ratio}</td>
+            <td><Digits value={found.ratio} digits={4} /></td>
             <td>
               <StatusBadge status={found.measure.status} />
             </td>

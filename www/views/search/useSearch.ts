@@ -19,7 +19,7 @@ export interface Findings extends Search {
 function merged(byN: Map<number, Search>): Pick<Findings, "improvements" | "nearMisses" | "finished"> {
   const finished = [...byN.keys()].sort((a, b) => a - b);
   const all = (list: keyof Search) => finished.flatMap((n) => byN.get(n)?.[list] ?? []);
-  const nearer = ({ ratio: a }: Found, { ratio: b }: Found) => a.length - b.length || Number(a > b) - Number(a < b);
+  const nearer = ({ rank: a }: Found, { rank: b }: Found) => a.length - b.length || Number(a > b) - Number(a < b);
   return {
     finished,
     improvements: all("improvements"),
