@@ -2,8 +2,8 @@
 
 use super::half_gcd;
 use dashu_int::{
-    IBig, Sign, UBig,
-    ops::{Abs, BitTest, DivEuclid, Gcd, SquareRoot, UnsignedAbs},
+    IBig, Sign, Word,
+    ops::{Abs, DivEuclid, Gcd, SquareRoot, UnsignedAbs},
 };
 use std::f64::consts::LN_2;
 
@@ -55,7 +55,8 @@ impl Integer for IBig {
     }
 
     fn bits(&self) -> usize {
-        self.as_ubig().map_or_else(|| self.unsigned_abs().bit_len(), UBig::bit_len)
+        let (_, words) = self.as_sign_words();
+        words.last().map_or(0, |top| words.len() * Word::BITS as usize - top.leading_zeros() as usize)
     }
 
     fn direction(&self) -> i32 {

@@ -1,70 +1,98 @@
-//! Isolating the real roots of a polynomial by Rolle's theorem: it is monotone between the roots of its derivative.
-//!
-//! Unlike bisection, the cost grows only with the logarithm of the number of digits that two roots share.
+//! Isolating the real roots of a polynomial. Bisection with Descartes' rule of signs separates the roots that are
+//! well apart, and [`rolle`](super::rolle) takes over wherever that would need many halvings.
 
 use super::ball::Ball;
 use super::polynomial::Polynomial;
 use super::prelude::*;
 use super::real_root::RealRoot;
+use super::rolle::Chain;
 use crate::{Progress, Result};
 use std::rc::Rc;
 
+/// Halvings before an interval counts as a cluster.
+const DEEPEST: usize = 40;
+/// Bisection is skipped if the polynomial, stretched to put its roots in [−1, 1], has coefficients longer than this.
+const WIDEST_BITS: usize = 30_000;
+
 /// The distinct real roots of a polynomial of positive degree, ascending.
 pub fn real_roots(polynomial: &Polynomial, progress: &dyn Progress) -> Result<Vec<RealRoot>> {
-    let mut chain = vec![polynomial.squarefree()];
-    while let Some(last) = chain.last().filter(|last| last.degree() > 1) {
-        progress.step("Isolating the roots", 0, 1)?;
-        chain.push(last.derivative().squarefree());
+    let polynomial = Rc::new(polynomial.squarefree());
+    let bound_bits = root_bound_bits(&polynomial);
+    let mut search = Bisection { polynomial: polynomial.clone(), bound_bits, chain: None, roots: Vec::new(), progress };
+    if polynomial.degree() * bound_bits + polynomial.height() > WIDEST_BITS {
+        search.cluster(&[search.point(0, 0), search.point(1, 0)])?;
+    } else {
+        // P(B·(2x − 1)), by way of P(−B·x) at x + 1.
+        let mirrored = polynomial.map(|i, c| (c << (i * bound_bits)) * if i % 2 == 0 { 1 } else { -1 });
+        search.halve(&shifted(mirrored.coefficients()).map(|i, c| (c << i) * if i % 2 == 0 { 1 } else { -1 }), 0, 0)?;
     }
-    let total = chain.len();
-    let (mut turns, mut bends) = (Vec::new(), Vec::<RealRoot>::new());
-    for (done, polynomial) in chain.into_iter().rev().enumerate() {
-        let level = |_: &str, _: f64| progress.step("Isolating the roots", done, total).is_ok();
-        let mut roots = between_turns(Rc::new(polynomial), &mut turns, &level)?;
-        // A real root in a cluster of complex ones lies near 0 or a root of the second derivative. Refinement is
-        // fast towards an end of the bracket, so make those points ends.
-        for root in &mut roots {
-            root.cut_at(&IBig::ZERO, 0);
-            bends.iter().for_each(|bend| root.cut_at(&bend.lo, bend.scale));
-        }
-        bends = std::mem::replace(&mut turns, roots);
-    }
-    Ok(turns)
+    // Only an exact bracket shows that a root is 0.
+    search.roots.iter_mut().for_each(|root| root.cut_at(&IBig::ZERO, 0));
+    Ok(search.roots)
 }
 
-/// The roots of a squarefree polynomial with a positive leading coefficient, given those of its derivative.
-fn between_turns(polynomial: Rc<Polynomial>, turns: &mut [RealRoot], progress: &dyn Progress) -> Result<Vec<RealRoot>> {
-    let bound = IBig::ONE << root_bound_bits(&polynomial);
-    let mut roots = Vec::new();
-    let mut left = Ball::point(-&bound, 0);
-    let mut left_sign = if polynomial.degree().is_multiple_of(2) { 1 } else { -1 };
-    let mut reach = |right: Ball, sign: i32, next_left: Ball| {
-        if sign != left_sign {
-            let scale = left.scale.max(right.scale);
-            let (lo, hi) = (left.clone().rescaled(scale).middle, right.rescaled(scale).middle);
-            roots.push(RealRoot::between(polynomial.clone(), lo, hi, scale, left_sign));
-        }
-        (left, left_sign) = (next_left, sign);
-    };
-    for turn in turns {
-        let sign = sign_across(&polynomial, turn, progress)?;
-        reach(Ball::point(turn.lo.clone(), turn.scale), sign, Ball::point(turn.hi.clone(), turn.scale));
-    }
-    reach(Ball::point(bound.clone(), 0), 1, Ball::point(bound, 0));
-    Ok(roots)
+struct Bisection<'a> {
+    polynomial: Rc<Polynomial>,
+    /// Every root lies strictly between ±2^bound_bits.
+    bound_bits: usize,
+    chain: Option<Chain>,
+    roots: Vec<RealRoot>,
+    progress: &'a dyn Progress,
 }
 
-/// Narrows a bracket until the polynomial, which is not 0 at its root, has one sign all across it.
-fn sign_across(polynomial: &Polynomial, turn: &mut RealRoot, progress: &dyn Progress) -> Result<i32> {
-    let mut extra = 32;
-    loop {
-        let value = turn.ball().evaluate(polynomial, turn.scale + extra);
-        if value.accuracy() > 0 {
-            return Ok(value.middle.direction());
-        }
-        turn.refine(turn.accuracy().saturating_add(extra as isize), progress)?;
-        extra *= 2;
+impl Bisection<'_> {
+    /// The point index/2^depth of the way along the whole range.
+    fn point(&self, index: u64, depth: usize) -> Ball {
+        Ball::point((int(2 * index) - (IBig::ONE << depth)) << self.bound_bits, depth)
     }
+
+    fn cluster(&mut self, ends: &[Ball; 2]) -> Result<()> {
+        let chain = self.chain.take().map_or_else(|| Chain::new(self.polynomial.clone(), self.progress), Ok)?;
+        self.roots.extend(self.chain.insert(chain).roots(ends, self.progress)?);
+        Ok(())
+    }
+
+    /// Finds the roots strictly inside one interval. `unit` is a positive multiple of the polynomial with that
+    /// interval moved to [0, 1].
+    fn halve(&mut self, unit: &Polynomial, index: u64, depth: usize) -> Result<()> {
+        self.progress.step("Isolating the roots", self.roots.len(), self.polynomial.degree())?;
+        let reversed: Vec<IBig> = unit.coefficients().iter().rev().cloned().collect();
+        let signs: Vec<i32> =
+            shifted(&reversed).coefficients().iter().map(IBig::direction).filter(|&sign| sign != 0).collect();
+        let changes = signs.windows(2).filter(|pair| pair[0] != pair[1]).count();
+        let [lo, hi] = [index, index + 1].map(|index| self.point(index, depth));
+        let (first, last) = (unit.coefficients()[0].direction(), reversed.iter().sum::<IBig>().direction());
+        match changes {
+            0 => {}
+            1 if first * last < 0 => {
+                self.roots.push(RealRoot::between(self.polynomial.clone(), lo.middle, hi.middle, depth, first))
+            }
+            _ if depth == DEEPEST => self.cluster(&[lo, hi])?,
+            _ => {
+                let left = unit.map(|i, c| c << (unit.degree() - i));
+                self.halve(&left, 2 * index, depth + 1)?;
+                let right = shifted(left.coefficients());
+                if right.coefficients()[0].is_zero() {
+                    let middle = self.point(2 * index + 1, depth + 1).middle;
+                    self.roots.push(RealRoot::between(self.polynomial.clone(), middle.clone(), middle, depth + 1, 0));
+                }
+                self.halve(&right, 2 * index + 1, depth + 1)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The polynomial with these coefficients, at x + 1.
+fn shifted(coefficients: &[IBig]) -> Polynomial {
+    let mut shifted = coefficients.to_vec();
+    for first in 0..shifted.len() {
+        for power in (first + 1..shifted.len()).rev() {
+            let (lower, higher) = shifted.split_at_mut(power);
+            lower[power - 1] += &higher[0];
+        }
+    }
+    Polynomial::new(shifted)
 }
 
 /// Every root is below 2^bits in size, by Fujiwara's bound 2·max |aᵢ/aₙ|^(1/(n−i)).
@@ -94,6 +122,23 @@ mod tests {
             let found: Vec<_> = roots.into_iter().map(|mut root| root.as_rational(&Unwatched).unwrap()).collect();
             let planted = offsets.keys().map(|offset| Some(crate::arith::integer::lowest_terms(&(&centre + offset), &q)));
             prop_assert_eq!(found, planted.collect::<Vec<_>>());
+        }
+    }
+
+    proptest! {
+        #![proptest_config(seeded(100))]
+
+        #[test]
+        fn bisection_agrees_with_rolle_alone(roots in vec((-40i32..40, 1i32..5), 0..9), rest in vec(-9i32..9, 2..9)) {
+            let rest = Polynomial::new(rest.into_iter().map(int).chain([int(1)]).collect());
+            let polynomial = roots.iter().fold(rest, |product, &(p, q)| product.times(&Polynomial::new(vec![int(-p), int(q)])));
+            let chain = Chain::new(Rc::new(polynomial.squarefree()), &Unwatched).unwrap();
+            let plain = chain.roots(&[-1000, 1000].map(|end| Ball::point(int(end), 0)), &Unwatched).unwrap();
+            let values = |roots: Vec<RealRoot>| roots.into_iter().map(|mut root| {
+                root.refine(200, &Unwatched).unwrap();
+                (root.interval(Bits(256)) * 1_000_003 + Bits(256).small(1) / 7).floor().unwrap()
+            }).collect::<Vec<_>>();
+            prop_assert_eq!(values(real_roots(&polynomial, &Unwatched).unwrap()), values(plain));
         }
     }
 }

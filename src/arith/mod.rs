@@ -13,6 +13,7 @@ pub mod matrix;
 pub mod polynomial;
 pub mod quadratic;
 pub mod real_root;
+mod rolle;
 mod transform;
 
 /// The number types and traits that nearly every module uses.

@@ -68,7 +68,7 @@ impl Expansion {
     fn accuracy_for(&self, count: usize) -> usize {
         let (known, missing) = (self.quotients.len(), (count - self.quotients.len()) as f64);
         let with_rate = |rate: f64| self.accuracy as f64 + rate * missing + 12.0 * missing.sqrt() + 128.0;
-        if known < 64 {
+        if known < if self.accuracy > 16 * PILOT_BITS { 8 } else { 64 } {
             let typical = with_rate(TYPICAL_BITS) as usize;
             return typical.min(PILOT_BITS).max(self.accuracy * 3);
         }

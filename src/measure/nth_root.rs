@@ -8,7 +8,7 @@ use super::Subject;
 use super::bound::{Bound, Scale};
 use super::radical::{self, Radical};
 use crate::arith::integer::{coprime, lowest_terms};
-use crate::arith::{factor, prelude::*};
+use crate::arith::{factor, matrix::Convergents, prelude::*};
 use crate::fraction::Expansion;
 use crate::hypergeometric::Order;
 use crate::hypergeometric::constants::{Basis, Constants, Gain};
@@ -36,7 +36,7 @@ struct Candidate {
     j: usize,
     a: IBig,
     b: IBig,
-    /// log E/log Q, which is 1/κ where there is a measure.
+    /// 1/κ where there is a measure, and otherwise log E.
     merit: f64,
 }
 
@@ -141,10 +141,13 @@ fn good_fractions(n: usize, top: &IBig, bottom: &IBig, progress: &dyn Progress) 
     if let Some(later) = indices.get_mut(EARLY_CONVERGENTS..) {
         later.sort_by_key(|&index| std::cmp::Reverse(&expansion.quotients[index + 1]));
     }
-    let convergents =
-        indices.into_iter().take(EARLY_CONVERGENTS + LARGE_QUOTIENTS).map(|index| expansion.convergent(index));
-    let fractions =
-        convergents.filter(|convergent| !convergent.p.is_zero()).map(|convergent| (convergent.p, convergent.q));
+    // With a the next quotient, E is at most about a²·h^(4−n) for h the height of x/y, times what cancels.
+    let hopeful = |index: usize| {
+        let Convergents { p, q, .. } = expansion.convergent(index);
+        let room = 2 * expansion.quotients[index + 1].bits() + top.bits().max(bottom.bits()) + 32;
+        (!p.is_zero() && n.saturating_sub(4) * (p.bits().max(q.bits()) - 1) <= room).then_some((p, q))
+    };
+    let fractions = indices.into_iter().take(EARLY_CONVERGENTS + LARGE_QUOTIENTS).filter_map(hopeful);
     Ok(std::iter::once((IBig::ONE, IBig::ONE)).chain(fractions).collect())
 }
 
@@ -152,7 +155,8 @@ fn merit(n: usize, a: &IBig, b: &IBig, log_d: f64) -> f64 {
     let (ln_a, ln_b, difference) = (a.ln_approximate(), b.ln_approximate(), a - b);
     let ln_large = ln_a.max(ln_b) + 2.0 * (-(ln_a - ln_b).abs() / 2.0).exp().ln_1p();
     let ln_growth = log_d - Gain::new(&int(difference.residue(Gain::period(n))).pow(2), n).ln_approximate();
-    (ln_large - 2.0 * difference.ln_approximate() - ln_growth) / (ln_large + ln_growth)
+    let ln_e = ln_large - 2.0 * difference.ln_approximate() - ln_growth;
+    if ln_e > 0.0 { ln_e / (ln_large + ln_growth) } else { ln_e }
 }
 
 fn scaling(order: Order, a: &IBig, b: &IBig, candidate: Candidate) -> Result<(Radical, Scale)> {
