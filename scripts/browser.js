@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
+import puppeteer from "puppeteer-core";
 
 /** The page as it is opened from disk. */
 export const FROM_DISK = new URL("../index.html", import.meta.url).href;
@@ -11,7 +12,7 @@ export const FROM_DISK = new URL("../index.html", import.meta.url).href;
  * @param {string} variable
  * @param {string[]} names
  */
-export function findBrowser(variable, names) {
+function findBrowser(variable, names) {
   const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
   const found = process.env[variable] ?? onPath.find(existsSync);
   if (!found) throw new Error(`${names[0]} is not on PATH. Install it, or set ${variable} to its path.`);
@@ -22,6 +23,11 @@ export function findBrowser(variable, names) {
 export function launchChromium(flags = []) {
   const executablePath = findBrowser("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]);
   return chromium.launch({ executablePath, args: ["--disable-quic", "--disable-gpu", ...flags] });
+}
+
+/** Playwright drives only its own build of Firefox, so the system's is driven by Puppeteer. */
+export function launchFirefox() {
+  return puppeteer.launch({ browser: "firefox", executablePath: findBrowser("FIREFOX", ["firefox-esr", "firefox"]) });
 }
 
 /** Runs in the page: whether it has a result and nothing is still being computed. */
@@ -36,7 +42,7 @@ export function isSettled() {
  */
 export async function settle(page) {
   do {
-    await page.waitForFunction(isSettled, undefined, { timeout: 120_000 });
+    await page.waitForFunction(isSettled, undefined, { timeout: 90_000 });
     await page.waitForTimeout(80);
   } while (!(await page.evaluate(isSettled)));
 }

@@ -99,7 +99,14 @@ function Working({ measure, open }: { measure: Measure; open: boolean }) {
         {g1 && g2 && (
           <Fact of="g">
             <Integer value={g1} most={14} />
-            {g2 !== g3 && <> · √(<Integer value={g2} most={14} />{g3 !== "1" && `/${g3}`})</>}
+            {g2 !== g3 && (
+              <>
+                {" "}
+                · √(
+                <Integer value={g2} most={14} />
+                {g3 !== "1" && `/${g3}`})
+              </>
+            )}
           </Fact>
         )}
         <Fact of="d">{d === null ? "not a rational integer" : <Integer value={d} />}</Fact>

@@ -10,7 +10,10 @@ const GLOSSARY = {
   degree: ["\\deg\\alpha", "The degree of $\\alpha$. Liouville's theorem gives $\\kappa=\\deg\\alpha-1$."],
   argument: ["\\arg\\alpha", "This $\\alpha$ is a complex number of absolute value 1. Its argument is in radians."],
   a: ["a", "The integer nearest $b\\tan^2\\theta$. It is split as $a=a_1a_2^2$."],
-  a1: ["a_1", "What is left of $a=a_1a_2^2$ once its square part is taken out. The number is $\\sqrt{a_1b}\\tan\\theta$."],
+  a1: [
+    "a_1",
+    "What is left of $a=a_1a_2^2$ once its square part is taken out. The number is $\\sqrt{a_1b}\\tan\\theta$.",
+  ],
   a2: ["a_2", "The square root of the square part of $a=a_1a_2^2$."],
   b: ["b", "The denominator of the fraction $a/b$ that approximates $\\tan^2\\theta$."],
   epsilon: ["\\varepsilon", "$a-b\\tan^2\\theta$. The smaller it is, the larger $E$ is."],
@@ -57,7 +60,7 @@ export function Sym({ name }: { name: SymbolName }) {
     <span class="symbol">
       <button
         type="button"
-        aria-label={name}
+        data-symbol={name}
         aria-describedby={place && id}
         onPointerEnter={show}
         onFocus={show}

@@ -31,7 +31,7 @@ export function parseLink(hash: string): Link {
     const [key, ...value] = entry.split("=");
     params[decode(key)] = decode(value.join("="));
   }
-  return { view: decode(path).replace(/\/$/, "") || "family", params };
+  return { view: decode(path).replace(/\/+$/, "") || "family", params };
 }
 
 export function formatLink(view: string, params: Params = {}): string {

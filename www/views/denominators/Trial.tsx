@@ -97,7 +97,8 @@ export function Trial({ trial, r, onPick }: { trial: ConstantsTrial; r?: number;
         tooltip={(at) => `r = ${grouped(at)}`}
       />
       <p class="hint">
-        In the long run the curve follows the slope of Chudnovsky’s limit, log <Tex>{"\\mathcal{D}"}</Tex> = <Digits value={trial.limit} digits={8} />
+        In the long run the curve follows the slope of Chudnovsky’s limit, log <Tex>{"\\mathcal{D}"}</Tex> ={" "}
+        <Digits value={trial.limit} digits={8} />
       </p>
     </>
   );

@@ -83,7 +83,8 @@ export function FamilyView({ params }: { params: Params }) {
     <>
       <h1 class="lede">
         Each point is a number <Tex>\alpha</Tex> with a proved bound{" "}
-        <Tex>{"|\\alpha-p/q|>1/(c\\,|q|^{\\kappa+1})"}</Tex>. The smaller <Sym name="kappa" /> is, the stronger the bound; below the red line it beats Liouville’s.
+        <Tex>{"|\\alpha-p/q|>1/(c\\,|q|^{\\kappa+1})"}</Tex>. The smaller <Sym name="kappa" /> is, the stronger the
+        bound; below the red line it beats Liouville’s.
       </h1>
       {settings.problems.map((problem) => (
         <p key={problem} class="notice" role="alert">

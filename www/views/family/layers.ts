@@ -39,7 +39,12 @@ function cloudLayers(
     { size: 1.5, opacity: 0.85, name: undefined },
     { size: 1, opacity: look.hollow ? 0.4 : 0.75, name: undefined, hollow: false },
   ];
-  return styles.map((style, order) => layer(dots.filter((dot) => tier(dot) === order), style));
+  return styles.map((style, order) =>
+    layer(
+      dots.filter((dot) => tier(dot) === order),
+      style,
+    ),
+  );
 }
 
 function trackLayer(
@@ -69,9 +74,10 @@ function rules(tracks: FamilyTrack[], window: Window): Layer[] {
     const isLiouville = tracks.some(({ liouville }) => liouville === value);
     lines.set(value, isLiouville ? `Liouville and the limit, κ = ${text}` : `limit for n = ${n}, κ = ${text}`);
   }
-  return [...lines].map(([value, label]) =>
-    ({ ...rule(window, value, label, label.startsWith("Liouville") ? "red" : "muted"), labelBelow: label.includes("limit") }),
-  );
+  return [...lines].map(([value, label]) => ({
+    ...rule(window, value, label, label.startsWith("Liouville") ? "red" : "muted"),
+    labelBelow: label.includes("limit"),
+  }));
 }
 
 export function familyLayers(

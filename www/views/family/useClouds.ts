@@ -37,6 +37,8 @@ export interface Clouds {
   state: "running" | "slow" | "stopped" | "done";
 }
 
+const EMPTY: Clouds = { families: [], from: 1, to: 0, reached: 0, state: "done" };
+
 function plan({ x }: Window, depth: number): { from: number; to: number } {
   const from = Math.max(1, Math.ceil(10 ** x[0]));
   const to = Math.min(Math.floor(10 ** x[1]), from + depth - 1);
@@ -57,7 +59,7 @@ export function useClouds(
   depth: number,
   closedForm: boolean,
 ) {
-  const [clouds, setClouds] = useState<Clouds>({ families: [], from: 1, to: 0, reached: 0, state: "running" });
+  const [clouds, setClouds] = useState(EMPTY);
   const [attempt, setAttempt] = useState(0);
   const control = useRef(new AbortController());
   const area = size && plotSize(size);
@@ -70,7 +72,7 @@ export function useClouds(
   };
 
   useEffect(() => {
-    if (!grid || !tracks.length) return;
+    if (!grid || !tracks.length) return setClouds(EMPTY);
     const own = new AbortController();
     control.current = own;
     const { from, to } = plan(window, depth);

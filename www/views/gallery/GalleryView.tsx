@@ -109,6 +109,12 @@ export function GalleryView({ params }: { params: Params }) {
   return (
     <>
       <h1>The four numbers of Theorem 5</h1>
+      {params.exponents !== undefined && params.exponents !== choice && (
+        <p class="notice" role="alert">
+          The link’s exponents is “{params.exponents.slice(0, 40)}”, which is not printed or stronger, so it is set
+          aside.
+        </p>
+      )}
       <div class="row intro">
         <p class="hint">
           Each inequality is proved afresh in this tab, with the best possible constant. The stronger exponents take

@@ -87,7 +87,9 @@ function List({ label, list }: { label: string; list: Found[] }) {
             <td>
               <Digits value={found.measure.kappa} digits={7} />
             </td>
-            <td><Digits value={found.ratio} digits={4} /></td>
+            <td>
+              <Digits value={found.ratio} digits={4} />
+            </td>
             <td>
               <StatusBadge status={found.measure.status} />
             </td>

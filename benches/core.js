@@ -1,0 +1,124 @@
+// The shipped wasm beside native PARI/GP and FLINT. Every peer must give the same answer.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync } from "node:fs";
+import * as thue from "../pkg/index.js";
+import { output, run } from "../scripts/build/shell.js";
+import { duration, figure, repeated, table, timed } from "./timing.js";
+
+/** @type {thue.NumberInput} */
+const NUMBER = { kind: "root", n: 7, t: -19, z: 19 };
+
+/** @param {string} call */
+function gp(call) {
+  const input = `${readFileSync("benches/peers.gp", "utf8")}\nstart = getabstime(); answer = ${call}; print(answer, "|", getabstime() - start)`;
+  const [answer, ms] = execFileSync("gp", ["-q", "-f"], { input, encoding: "utf8" }).trim().split("|");
+  return { answer: answer.replace(/[[\] ]/g, ""), ms: Number(ms) };
+}
+
+/** @param {number} count */
+function flint(count) {
+  const [answer, ms] = output("target/flint", [`${count}`]).split(" ");
+  return { answer, ms: Number(ms) };
+}
+
+const expand = (/** @type {number} */ upTo) =>
+  timed(() => thue.continuedFraction({ number: NUMBER, upTo }).largest?.value);
+const scan = (/** @type {number} */ to) =>
+  timed(() => Object.values(thue.scanFamily({ n: 4, k: 1, from: 13, to }).counts));
+
+/** @param {boolean} quick Leaves out gp's million quotients, which take minutes. */
+export async function speed(quick) {
+  mkdirSync("target", { recursive: true });
+  run("cc", ["-O2", "benches/flint.c", "-o", "target/flint", "-lflint", "-lgmp", "-lm"]);
+  await thue.init();
+  expand(50_000);
+  const row = table("Work", "wasm", "Peer", "Peer's time", "Peer ÷ wasm");
+  /** @type {(work: string, ours: import("./timing.js").Timed, name: string, theirs: import("./timing.js").Timed) => void} */
+  const compare = (work, ours, name, theirs) => {
+    assert.equal(ours.answer, theirs.answer, `${work}: ${name}`);
+    row(work, duration(ours.ms), name, duration(theirs.ms), figure(theirs.ms / ours.ms));
+  };
+  for (const [count, gpRuns] of [
+    [24_000, 5],
+    [200_000, 1],
+    [1_000_000, quick ? 0 : 1],
+  ]) {
+    const [work, ours] = [`${figure(count)} quotients`, repeated(5, () => expand(count))];
+    if (gpRuns)
+      compare(
+        work,
+        ours,
+        "gp",
+        repeated(gpRuns, () => gp(`quotients(${count})`)),
+      );
+    compare(
+      work,
+      ours,
+      "FLINT",
+      repeated(5, () => flint(count)),
+    );
+  }
+  const scanned = repeated(5, () => scan(1e6));
+  compare("Scanning 10⁶ values of b", scanned, "gp, by Theorem 1", gp("scan(10^6)"));
+  compare(
+    "Scanning 10⁶ values of b",
+    scanned,
+    "gp, by Lemma 4",
+    repeated(3, () => gp("scan_by_lemma(10^6)")),
+  );
+  // Step (ii) adds misses with larger t, which the peer's loop does not look for.
+  const inStepOne = (/** @type {thue.Search} */ found) =>
+    [...found.improvements, ...found.nearMisses].filter(({ t }) => Number(t) >= -1000).length;
+  const searched = repeated(5, () =>
+    timed(() => inStepOne(thue.search({ fromN: 7, toN: 50, maxT: 1000, convergents: 20 }))),
+  );
+  compare("The paper's search", searched, "gp, step (i) only", gp("search(7, 50, 1000)"));
+
+  const growth = table("Ten times the work", "Time grows by", "The algorithm predicts");
+  const logSquared = (/** @type {number} */ count) => count * Math.log((3.42 * count) / 48) ** 2;
+  for (const count of [1e4, 1e5]) {
+    const ratio = repeated(3, () => expand(10 * count)).ms / repeated(5, () => expand(count)).ms;
+    growth(
+      `${figure(count)} to ${figure(10 * count)} quotients`,
+      figure(ratio),
+      `${figure(logSquared(10 * count) / logSquared(count))} (n·log²n)`,
+    );
+  }
+  growth("10⁶ to 10⁷ values of b", figure(repeated(3, () => scan(1e7)).ms / scanned.ms), "10 (linear)");
+}
+
+/** Each figure comes from a process of its own. */
+export function memory() {
+  const row = table("Memory after", "wasm heap", "Peak for the whole Node process");
+  const steps = (/** @type {number} */ count) =>
+    `for (let step = 0; step < ${count}; step++) thue.convergent({ n: 5, k: 1, index: step % 200 })`;
+  for (const [name, work] of [
+    ["200 steps", steps(200)],
+    ["10,000 steps", steps(10_000)],
+    ["A scan of 10⁵ values of b", "thue.scanFamily({ n: 4, k: 3, from: 1, to: 1e5 })"],
+    ["A scan of 10⁸ values of b", "thue.scanFamily({ n: 4, k: 3, from: 1, to: 1e8 })"],
+    ["1,000,000 quotients", `thue.continuedFraction({ number: ${JSON.stringify(NUMBER)}, upTo: 1e6 })`],
+  ]) {
+    const script = `import * as thue from "./pkg/index.js"; import load from "./pkg/core.js"; await thue.init(); ${work};
+      console.log((await load()).memory.buffer.byteLength / 1e6, process.resourceUsage().maxRSS * 1024 / 1e6)`;
+    const sizes = output(process.execPath, ["--input-type=module", "-e", script]).split(" ");
+    row(name, ...sizes.map((size) => `${figure(Number(size))} MB`));
+  }
+}
+
+export async function otherWork() {
+  await thue.init();
+  const row = table("Other work", "wasm");
+  const time = (/** @type {string} */ name, /** @type {() => unknown} */ work) =>
+    row(name, duration(repeated(3, () => timed(work)).ms));
+  for (const exponent of ["4.6", "4.5943"]) {
+    const { certificate } = thue.sharpen({ number: NUMBER, exponent });
+    time(`Sharpening to ${exponent}`, () => thue.sharpen({ number: NUMBER, exponent }).constant.lo);
+    row("Checking that certificate", duration(timed(() => assert.ok(thue.checkCertificate({ certificate }).valid)).ms));
+  }
+  time(
+    "Solving 0 < \\|(10¹⁰⁰ + 1)x⁵ − 10¹⁰⁰y⁵\\| ≤ 10⁶",
+    () => thue.solveThue({ form: { kind: "binomial", n: 5, a: "10^100+1", b: "10^100" }, bound: 1e6 }).status,
+  );
+}

@@ -1,0 +1,16 @@
+// Prints the tables of docs/performance.md. `--quick` leaves out gp's million quotients; `--page` runs the page alone.
+import { cpus } from "node:os";
+import { output, root } from "../scripts/build/shell.js";
+import { memory, otherWork, speed } from "./core.js";
+import { page } from "./page.js";
+
+process.chdir(root);
+console.log(
+  `${cpus().length} × ${cpus()[0].model}, Node ${process.version}, PARI/GP ${output("gp", ["--version-short"])}`,
+);
+if (!process.argv.includes("--page")) {
+  await speed(process.argv.includes("--quick"));
+  memory();
+  await otherWork();
+}
+await page();

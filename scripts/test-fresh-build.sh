@@ -1,0 +1,14 @@
+#!/usr/bin/env bash
+# Builds a copy of the sources and runs the reference cases against it, leaving the committed pkg/ untouched.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+source=$PWD
+copy=$(mktemp -d)
+trap 'rm -rf "$copy"' EXIT
+
+mkdir -p target scripts/bindgen/target
+tar -c --exclude=target Cargo.* package*.json tsconfig.json README.md index.html src www scripts tests | tar -x -C "$copy"
+for shared in node_modules target scripts/bindgen/target; do ln -s "$source/$shared" "$copy/$shared"; done
+cd "$copy"
+node scripts/build.js
+node --test --test-reporter=spec tests/package/reference.test.js tests/package/built-files.test.js

@@ -1,0 +1,105 @@
+// What must hold in every view.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import axe from "axe-core";
+import { enter, field, pageTest, press, SERVED, settle, text } from "./harness.js";
+
+/** Links in format version 1, each with something that it shows. This file never changes. */
+const LINKS = JSON.parse(readFileSync(new URL("../samples/links-v1.json", import.meta.url), "utf8"));
+
+async function visit(page, link) {
+  await page.evaluate((hash) => location.assign(hash), link);
+  await settle(page);
+}
+
+for (const [colorScheme, width] of [
+  ["light", 1360],
+  ["dark", 360],
+]) {
+  pageTest(
+    `stored links open, fit ${width} px and pass axe in ${colorScheme}`,
+    async (open) => {
+      const page = await open("#/about");
+      await page.evaluate(axe.source);
+      for (const [link, expected] of LINKS) {
+        await visit(page, link);
+        assert.ok((await text(page)).includes(expected), link);
+        assert.equal(await page.locator("[role=alert], .katex-error").count(), 0, link);
+        assert.ok((await page.evaluate(() => document.documentElement.scrollWidth)) <= width, `${link} is too wide`);
+        const { violations } = await page.evaluate(() => window.axe.run());
+        const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+        assert.deepEqual(
+          serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`),
+          [],
+          link,
+        );
+      }
+    },
+    { colorScheme, viewport: { width, height: 800 } },
+  );
+}
+
+pageTest("a bad value for any key of any view is named, and the view stays up", async (open) => {
+  const page = await open("#/about");
+  for (const [link] of LINKS) {
+    for (const [entry, key] of link.matchAll(/[?&](\w+)=[^&]*/g)) {
+      if (key === "later") continue;
+      await visit(page, link.replace(entry, `${entry[0]}${key}=%3Cq%3E`));
+      assert.ok((await page.locator("[role=alert]").count()) > 0, `${key} in ${link}`);
+      assert.doesNotMatch(await text(page), /could not be drawn/, `${key} in ${link}`);
+    }
+  }
+});
+
+pageTest("the keyboard alone reaches the stepper, the chart and a symbol's meaning", async (open) => {
+  const page = await open("");
+  const tabTo = async (selector) => {
+    for (let presses = 0; presses < 80; presses++) {
+      await page.keyboard.press("Tab");
+      if (await page.evaluate((wanted) => document.activeElement.matches(wanted), selector)) return;
+    }
+    assert.fail(`Tab never reaches ${selector}`);
+  };
+  await tabTo("canvas");
+  await page.keyboard.press("+");
+  await tabTo('input[name="b"]');
+  await page.keyboard.type("985\n");
+  await settle(page);
+  assert.equal(await field(page, "index").inputValue(), "7");
+  await tabTo('.facts [data-symbol="E"]');
+  assert.match(await text(page, "[role=tooltip]"), /A measure needs/);
+});
+
+pageTest("a worker that dies is replaced", async (open) => {
+  const page = await open("#/about");
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message) {
+      if (message.name !== "measure") return postMessage.call(this, message);
+      Worker.prototype.postMessage = postMessage;
+      this.terminate();
+      this.dispatchEvent(new ErrorEvent("error"));
+    };
+  });
+  await visit(page, "#/measure");
+  await press(page, "Run again");
+  await enter(page, "z", "-19");
+  assert.match(await text(page, ".theorem"), /4\.59411/);
+});
+
+pageTest("with WebAssembly turned off the page says so", async (_, context) => {
+  await context.addInitScript(() => Reflect.deleteProperty(window, "WebAssembly"));
+  const page = await context.newPage();
+  await page.goto(SERVED);
+  assert.match(await text(page, "[role=alert]"), /WebAssembly, which is turned off/);
+});
+
+pageTest("the npm package works in a browser as a module", async (open) => {
+  const page = await open("#/about");
+  const a = await page.evaluate(async (base) => {
+    const thue = await import(`${base}pkg/index.js`);
+    await thue.init();
+    return thue.familyMember({ n: 4, k: 1, b: 1189n }).a;
+  }, SERVED);
+  assert.equal(a, "204");
+});

@@ -1,0 +1,55 @@
+// Runs the cases in tests/reference, whose values were computed with PARI/GP. A case is {call, with, expect}, and each
+// key of `expect` is a path into the result. `refused` names the field of the error that the call must throw.
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { test } from "node:test";
+
+const thue = await import("thue-explorer");
+await thue.init();
+
+/** A decimal as an exact fraction. */
+function fraction(text) {
+  const [mantissa, power = "0"] = text.split("e");
+  const shift = BigInt(power) - BigInt(mantissa.split(".")[1]?.length ?? 0);
+  const digits = BigInt(mantissa.replace(".", ""));
+  return shift < 0n ? [digits, 10n ** -shift] : [digits * 10n ** shift, 1n];
+}
+
+/** (a − b)/|b|, in units of 10⁻⁴⁰. */
+function excess(a, b) {
+  const [[p, q], [r, s]] = [fraction(a), fraction(b)];
+  return ((p * s - r * q) * 10n ** 40n) / (q * (r < 0n ? -r : r));
+}
+
+/** The reference values have 40 digits, so they may be off by 10 units. */
+const SLACK = 100n;
+
+function assertMatches(got, expected, path) {
+  const real = expected?.atMost ?? (typeof expected === "string" && /\.\d+e/.test(expected) && expected);
+  if (!real) return assert.deepEqual(got, expected, path);
+  assert.ok(excess(got.lo, real) <= SLACK, `${path}: ${got.lo} is above ${real}`);
+  assert.ok(expected.atMost || excess(got.hi, real) >= -SLACK, `${path}: ${got.hi} is below ${real}`);
+  assert.ok(excess(got.hi, got.lo) >= 0n && excess(got.hi, got.lo) < 10n ** 14n, `${path} is wider than 1e-26`);
+}
+
+const folder = new URL("../reference/", import.meta.url);
+for (const file of readdirSync(folder)) {
+  const lines = readFileSync(new URL(file, folder), "utf8").trim().split("\n");
+  test(`${file}: ${lines.length} cases`, () => {
+    for (const { call, with: argument, expect } of lines.map((line) => JSON.parse(line))) {
+      const name = `${call}(${JSON.stringify(argument)})`;
+      if (expect.refused) {
+        assert.throws(() => thue[call](argument), { field: expect.refused, message: /\w/ }, name);
+        continue;
+      }
+      const result = thue[call](argument);
+      for (const [path, expected] of Object.entries(expect)) {
+        assertMatches(
+          path.split(".").reduce((value, key) => value?.[key], result),
+          expected,
+          `${name}.${path}`,
+        );
+      }
+    }
+  });
+}
