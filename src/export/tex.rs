@@ -22,7 +22,11 @@ pub struct Named {
 
 /// `3.5e-7` as 3.5·10⁻⁷. Other text is unchanged.
 pub fn scientific(text: &str) -> String {
-    text.split_once('e').map_or(text.into(), |(mantissa, power)| format!("{mantissa}\\cdot 10^{{{power}}}"))
+    match text.split_once('e') {
+        Some(("1", power)) => format!("10^{{{power}}}"),
+        Some((mantissa, power)) => format!("{mantissa}\\cdot 10^{{{power}}}"),
+        None => text.into(),
+    }
 }
 
 pub fn decimal(value: &Decimal) -> String {

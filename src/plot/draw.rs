@@ -51,23 +51,15 @@ pub fn draw<B: DrawingBackend>(chart: &Chart, mut data: &[f64], area: &DrawingAr
     let pen = Pen { chart, area, corners: ((left, top), (chart.width - right, chart.height - bottom)) };
     area.fill(&colour(&chart.paper))?;
     pen.axes()?;
-    let mut labels = Vec::new();
     for series in &chart.series {
         let own;
         (own, data) = data.split_at(data.len().min(2 * series.count));
         let points: Vec<Point> = own.chunks_exact(2).map(|point| pen.place((point[0], point[1]))).collect();
         let end = pen.line(series, &points)?;
-        labels.extend(series.label.as_ref().zip(end).map(|(label, end)| (label, series.label_below, end)));
+        end.map_or(Ok(()), |end| pen.label(series, end))?;
         points.into_iter().filter(|&point| pen.holds(point)).try_for_each(|point| pen.marker(series, point))?;
     }
     let ink = colour(&chart.ink).to_rgba();
-    for (label, below, (x, y)) in labels {
-        let below = y < top + 2.0 * TEXT_SIZE || (below && y < pen.corners.1.1 - 1.4 * TEXT_SIZE);
-        let (middle, width) = (y + if below { 10.0 } else { -10.0 }, text_width(label));
-        let backing = [(x - width - 8.0, middle - 7.5), (x - 2.0, middle + 7.5)].map(units);
-        area.draw(&Rectangle::new(backing, colour(&chart.paper).mix(0.8).filled()))?;
-        pen.text(label, (x - 5.0 - width / 2.0, middle + 0.5), (HPos::Center, VPos::Center), &chart.ink)?;
-    }
     for point in chart.rings.iter().map(|&ring| pen.place(ring)).filter(|&point| pen.holds(point)) {
         area.draw(&Circle::new(units(point), (8.0 * UNITS) as i32, stroke(colour(&chart.paper).to_rgba(), 4.0)))?;
         area.draw(&Circle::new(units(point), (8.0 * UNITS) as i32, stroke(ink, 2.0)))?;
@@ -175,6 +167,16 @@ impl<B: DrawingBackend> Pen<'_, B> {
         }
         runs.iter().try_for_each(|run| self.run(series, line, run))?;
         Ok(runs.last().and_then(|run| run.last()).copied())
+    }
+
+    /// Writes a line's label beside its right end, on a patch of paper.
+    fn label(&self, series: &Series, (x, y): Point) -> Drawn<B> {
+        let (Some(label), ((_, top), (_, bottom))) = (&series.label, self.corners) else { return Ok(()) };
+        let below = y < top + 2.0 * TEXT_SIZE || (series.label_below && y < bottom - 1.4 * TEXT_SIZE);
+        let (middle, width) = (y + if below { 10.0 } else { -10.0 }, text_width(label));
+        let patch = [(x - width - 8.0, middle - 7.5), (x - 2.0, middle + 7.5)].map(units);
+        self.area.draw(&Rectangle::new(patch, colour(&self.chart.paper).mix(0.7).filled()))?;
+        self.text(label, (x - 5.0 - width / 2.0, middle + 0.5), (HPos::Center, VPos::Center), &self.chart.ink)
     }
 
     fn run(&self, series: &Series, line: Line, run: &[Point]) -> Drawn<B> {

@@ -84,7 +84,7 @@ export function Field({ name, label, values, refusal, size, placeholder, pair, o
         <label for={id}>{label ?? <i>{name}</i>}</label>
         {pair ? (
           <span class="halves">
-            (<Text {...shared} id={id} value={first} onCommit={(x) => commit(joinPair(x, second))} />+
+            = (<Text {...shared} id={id} value={first} onCommit={(x) => commit(joinPair(x, second))} />+
             <Text
               {...shared}
               label={`${name}, coefficient of √t`}

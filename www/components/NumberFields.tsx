@@ -5,7 +5,7 @@ import type { Params } from "../link/link.js";
 import { isPair, type LinkedNumber, type NumberForm, OPENING } from "../link/number.js";
 import { Choice } from "./Choice.js";
 import { Field } from "./Field.js";
-import { Prose, Tex } from "./Tex.js";
+import { Prose, TexName } from "./Tex.js";
 
 const FORMS: Record<NumberForm, [name: string, meaning: string]> = {
   root: [
@@ -54,14 +54,14 @@ export function ConstantsFields({ params, keys, refusal }: { params: Params; key
       <div class="fields">
         <Field
           name="C"
-          label={<Tex>{"\\mathcal{C}"}</Tex>}
+          label={<TexName>{"\\mathcal{C}"}</TexName>}
           values={values}
           refusal={refusal}
           placeholder="such as 4.9e6"
         />
         <Field
           name="logD"
-          label={<Tex>{"\\log\\mathcal{D}"}</Tex>}
+          label={<TexName>{"\\log\\mathcal{D}"}</TexName>}
           values={values}
           refusal={refusal}
           placeholder="such as 1.6"
@@ -115,8 +115,8 @@ export function NumberFields({ view, params, linked: { form, keys }, refusal, ch
           <Choice
             label="Sign"
             options={[
-              ["+", "+"],
-              ["-", "−"],
+              ["+", "plus signs"],
+              ["-", "minus signs"],
             ]}
             value={keys.sign}
             onChoose={(sign) => update({ ...keys, sign })}

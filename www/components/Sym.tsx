@@ -1,5 +1,5 @@
 import { useId, useState } from "preact/hooks";
-import { Prose, Tex } from "./Tex.js";
+import { Prose, TexName } from "./Tex.js";
 
 const GLOSSARY = {
   alpha: ["\\alpha", "The number that is being approximated by fractions $p/q$."],
@@ -69,7 +69,7 @@ export function Sym({ name }: { name: SymbolName }) {
         onBlur={hide}
         onKeyDown={(event) => event.key === "Escape" && hide()}
       >
-        <Tex>{tex}</Tex>
+        <TexName>{tex}</TexName>
       </button>
       {place && (
         <span

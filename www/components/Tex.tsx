@@ -12,9 +12,30 @@ export function Tex({ children, large }: { children: string; large?: boolean }) 
   return <span ref={element} />;
 }
 
+/** Mathematics that names a button or a link. Names are plain text, so it comes with words for screen readers. */
+export function TexName({ children }: { children: string }) {
+  const words = children
+    .replace(/\\frac\{([^{}]*)\}\{([^{}]*)\}/g, " $1 over $2")
+    .replace(/\\sqrt\[(\d+)\]/g, " root $1 of ")
+    .replace(/\\(left|right|mathcal|var)|[\\{}_]/g, " ");
+  return (
+    <>
+      <span aria-hidden="true">
+        <Tex>{children}</Tex>
+      </span>
+      <span class="spoken">{words}</span>
+    </>
+  );
+}
+
 /** A sentence with `$…$` around its mathematics. */
 export function Prose({ children }: { children: string }) {
-  return <>{children.split("$").map((part, index) => (index % 2 ? <Tex key={index}>{part}</Tex> : part))}</>;
+  // A stop goes inside the formula before it, or it could start a line on its own.
+  const joined = children.replace(
+    /\$([^$]*)\$([.,]?)/g,
+    (_, formula, stop) => `$${formula}${stop && `\\text{${stop}}`}$`,
+  );
+  return <>{joined.split("$").map((part, index) => (index % 2 ? <Tex key={index}>{part}</Tex> : part))}</>;
 }
 
 /** A formula on a line of its own, which scrolls if it cannot break. */

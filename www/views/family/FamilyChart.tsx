@@ -3,7 +3,6 @@ import type { FamilyTrack } from "#types";
 import { Chart } from "../../chart/Chart.js";
 import { zoomed } from "../../chart/gestures.js";
 import type { Scene, Size, Window } from "../../chart/scene.js";
-import { Choice } from "../../components/Choice.js";
 import { grouped } from "../../components/digits.js";
 import { download } from "../../components/Exports.js";
 import { Digits, shortened } from "../../components/Numbers.js";
@@ -11,15 +10,10 @@ import { Working } from "../../components/Outcome.js";
 import { run } from "../../engine/pool.js";
 import { settled, useCall } from "../../engine/useCall.js";
 import { update } from "../../link/history.js";
+import { ChartOptions } from "./ChartOptions.js";
 import { BAND_NAMES, familyLayers, type Pick } from "./layers.js";
-import { BANDS, DEPTHS, type Settings, windowParams } from "./settings.js";
+import { type Settings, windowParams } from "./settings.js";
 import { type Clouds, useClouds } from "./useClouds.js";
-
-const tenTo = (power: number | string) => (
-  <>
-    10<sup>{power}</sup>
-  </>
-);
 
 /** The proved values for the point under the pointer. */
 function Reading({ pick }: { pick: Pick }) {
@@ -123,10 +117,6 @@ export function FamilyChart({ tracks, settings, window, rings, onPick }: FamilyC
       )
       .finally(() => setSaving(undefined));
   };
-  const toggle = (band: string) => {
-    const hidden = BANDS.filter((name) => settings.hiddenBands.includes(name) !== (name === band));
-    update({ hide: hidden.join(",") || undefined });
-  };
   const names = tracks.map(({ n, k, status }) => `n = ${n}, k = ${k} (${status})`).join("; ");
   return (
     <>
@@ -187,48 +177,7 @@ export function FamilyChart({ tracks, settings, window, rings, onPick }: FamilyC
           </p>
         )}
       </div>
-      <div class="row options">
-        <span>
-          <span>
-            Out to <i>b</i> =
-          </span>
-          <Choice
-            label="Right end of the window"
-            options={["9", "100", "1000"].map((power) => [`0,${power}`, tenTo(power)])}
-            value={`${window.x}`}
-            onChoose={(x) => update({ x, y: undefined })}
-          />
-        </span>
-        <span>
-          <span>Scan</span>
-          <Choice
-            label="Values of b to scan"
-            options={DEPTHS.map((depth) => [depth, tenTo(depth.slice(2))])}
-            value={settings.depth}
-            onChoose={(scan) => update({ scan })}
-          />
-        </span>
-        <span>
-          <span>Bands</span>
-          <fieldset class="choice" aria-label="Parity classes shown">
-            {BANDS.map((band, index) => (
-              <button
-                type="button"
-                key={band}
-                title={BAND_NAMES[index]}
-                aria-pressed={!settings.hiddenBands.includes(band)}
-                onClick={() => toggle(band)}
-              >
-                {["even", "a ≡ b", "a ≢ b"][index]}
-              </button>
-            ))}
-          </fieldset>
-        </span>
-      </div>
-      <p class="hint keys">
-        Scroll or pinch to zoom, drag to pan; Shift-scroll zooms κ. With the chart focused: <kbd>+</kbd> <kbd>−</kbd>{" "}
-        zoom <i>b</i>, <kbd>[</kbd> <kbd>]</kbd> zoom κ, <kbd>Shift</kbd> and arrows pan, <kbd>0</kbd> resets.
-      </p>
+      <ChartOptions settings={settings} window={window} />
     </>
   );
 }

@@ -76,7 +76,7 @@ export function chartWindow(
   const [top] = [...(n <= 5 ? [6] : n === 6 ? [9] : []), 15, 40, 100, 250].filter(
     (end) => !(kappa > end * 0.95) && (track?.liouville ?? 3) < end,
   );
-  return { x: x ?? [0, right ?? 30_000], y: y ?? [n <= 5 && top === 6 ? 0.7 : 0, top ?? 250] };
+  return { x: x ?? [0, right ?? 30_000], y: y ?? [n <= 5 && top === 6 ? 0.4 : 0, top ?? 250] };
 }
 
 /** The link's keys for a window, moved inside the bounds. `undefined` if it is too narrow to draw. */

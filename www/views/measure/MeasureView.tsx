@@ -4,7 +4,7 @@ import { Hypotheses, MeasurePanel } from "../../components/MeasurePanel.js";
 import { NumberFields, numberFieldNames } from "../../components/NumberFields.js";
 import { shortened } from "../../components/Numbers.js";
 import { Outcome } from "../../components/Outcome.js";
-import { Tex } from "../../components/Tex.js";
+import { Tex, TexName } from "../../components/Tex.js";
 import { settled, useCall } from "../../engine/useCall.js";
 import { formatLink, type Params } from "../../link/link.js";
 import { linkedNumber, numberLink, OPENING } from "../../link/number.js";
@@ -65,14 +65,11 @@ export function MeasureView({ params }: { params: Params }) {
   return (
     <>
       <h1>A measure for your number</h1>
-      <div class="columns">
-        <div class="stack">
-          <section class="card" aria-label="The number">
-            <NumberFields view="measure" params={params} linked={linked} refusal={call.refusal} />
-            <Examples links={EXAMPLES.map(([tex, keys]) => [<Tex>{tex}</Tex>, formatLink("measure", keys)])} />
-          </section>
-          {linked.form === "root" && <Roots keys={linked.keys} measure={settled(call)} />}
-        </div>
+      <div class="columns measure">
+        <section class="card" aria-label="The number">
+          <NumberFields view="measure" params={params} linked={linked} refusal={call.refusal} />
+          <Examples links={EXAMPLES.map(([tex, keys]) => [<TexName>{tex}</TexName>, formatLink("measure", keys)])} />
+        </section>
         <section class="card" aria-label="Its measure">
           <Outcome call={call} fields={numberFieldNames(linked)}>
             {(measure) => (
@@ -86,6 +83,7 @@ export function MeasureView({ params }: { params: Params }) {
           </Outcome>
           {unmet?.some(({ met }) => !met) && <Hypotheses list={unmet} />}
         </section>
+        {linked.form === "root" && <Roots keys={linked.keys} measure={settled(call)} />}
       </div>
       {measure?.alpha && <WhyItWorks measure={measure} constants={constants} params={params} keys={linked.keys} />}
     </>

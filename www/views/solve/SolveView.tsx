@@ -9,7 +9,7 @@ import { Onward } from "../../components/MeasurePanel.js";
 import { ConstantsFields } from "../../components/NumberFields.js";
 import { Digits, Integer } from "../../components/Numbers.js";
 import { Outcome } from "../../components/Outcome.js";
-import { Display, Prose, Tex } from "../../components/Tex.js";
+import { Display, Prose, Tex, TexName } from "../../components/Tex.js";
 import { Proof, Theorem } from "../../components/Theorem.js";
 import { useCall } from "../../engine/useCall.js";
 import { open } from "../../link/history.js";
@@ -120,8 +120,8 @@ export function SolveView({ params }: { params: Params }) {
         <Choice
           label="Form"
           options={[
-            ["quartic", <Tex>x^4+6tx^2y^2+t^2y^4</Tex>],
-            ["binomial", <Tex>ax^n-by^n</Tex>],
+            ["quartic", <TexName>x^4+6tx^2y^2+t^2y^4</TexName>],
+            ["binomial", <TexName>ax^n-by^n</TexName>],
           ]}
           value={kind}
           onChoose={(chosen) => open("solve", { ...OPENING[chosen], bound: keys.bound })}
@@ -159,7 +159,7 @@ export function SolveView({ params }: { params: Params }) {
           />
         </div>
         <ConstantsFields params={params} keys={keys} refusal={call.refusal} />
-        <Examples links={EXAMPLES.map(([tex, link]) => [<Tex>{tex}</Tex>, formatLink("solve", link)])} />
+        <Examples links={EXAMPLES.map(([tex, link]) => [<TexName>{tex}</TexName>, formatLink("solve", link)])} />
       </section>
       <Outcome call={call} fields={[...names, "bound", "equals", "C", "logD"]}>
         {(answer) => <Answer answer={answer} constants={constants} />}

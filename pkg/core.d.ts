@@ -1,0 +1,59 @@
+/**
+ * Runs a function by name. `listener(stage, done)` cancels it by returning `false` or throwing.
+ */
+export function call(name: string, _arguments: string, listener?: Function | null): string;
+
+/**
+ * The same chart as an SVG file.
+ */
+export function chartSvg(json: string, data: Float64Array | number[]): string;
+
+/**
+ * Checks a certificate file's bytes.
+ */
+export function checkFile(bytes: Uint8Array | number[], listener?: Function | null): string;
+
+/**
+ * Draws a chart on a canvas whose size is the chart's times its pixel ratio.
+ */
+export function drawChart(context: CanvasRenderingContext2D, json: string, data: Float64Array | number[]): void;
+
+export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
+
+export interface InitOutput {
+    readonly memory: WebAssembly.Memory;
+    readonly call: (a: number, b: number, c: number, d: number, e: number) => [number, number, number, number];
+    readonly chartSvg: (a: number, b: number, c: number, d: number) => [number, number, number, number];
+    readonly checkFile: (a: number, b: number, c: number) => [number, number, number, number];
+    readonly drawChart: (a: any, b: number, c: number, d: number, e: number) => [number, number];
+    readonly __wbindgen_exn_store: (a: number) => void;
+    readonly __externref_table_alloc: () => number;
+    readonly __wbindgen_externrefs: WebAssembly.Table;
+    readonly __wbindgen_malloc: (a: number, b: number) => number;
+    readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
+    readonly __wbindgen_free: (a: number, b: number, c: number) => void;
+    readonly __externref_table_dealloc: (a: number) => void;
+    readonly __wbindgen_start: () => void;
+}
+
+export type SyncInitInput = BufferSource | WebAssembly.Module;
+
+/**
+ * Instantiates the given `module`, which can either be bytes or
+ * a precompiled `WebAssembly.Module`.
+ *
+ * @param {{ module: SyncInitInput }} module - Passing `SyncInitInput` directly is deprecated.
+ *
+ * @returns {InitOutput}
+ */
+export function initSync(module: { module: SyncInitInput } | SyncInitInput): InitOutput;
+
+/**
+ * If `module_or_path` is {RequestInfo} or {URL}, makes a request and
+ * for everything else, calls `WebAssembly.instantiate` directly.
+ *
+ * @param {{ module_or_path: InitInput | Promise<InitInput> }} module_or_path - Passing `InitInput` directly is deprecated.
+ *
+ * @returns {Promise<InitOutput>}
+ */
+export default function __wbg_init (module_or_path: { module_or_path: InitInput | Promise<InitInput> } | InitInput | Promise<InitInput>): Promise<InitOutput>;

@@ -1,0 +1,29 @@
+import type { PublicFunction } from "./signatures.js";
+export type { BestRadical, Certificate, ConstantsInput, ContinuedFraction, Denominator, FormInput, Fraction, GridInput, IntegerInput, Measure, Member, NumberInput, PairInput, Real, RealInput, Scan, Search, Sharpening, Status, ThueSolutions, Verdict, } from "./types.js";
+export type { InputError, OnProgress } from "./signatures.js";
+/** Loads the WebAssembly core. Await it once before any other call; further calls do nothing. */
+export declare function init(): Promise<void>;
+/** The measure that Theorem 1 or 2 gives a number. */
+export declare const measure: PublicFunction<"measure">;
+/** The member of the family (n, k) with denominator b. */
+export declare const familyMember: PublicFunction<"familyMember">;
+/** The member that a convergent of tan²θ gives. */
+export declare const convergent: PublicFunction<"convergent">;
+/** Exact counts by Theorem 1 over a range of b, and points for a chart. */
+export declare const scanFamily: PublicFunction<"scanFamily">;
+/** The measure of (a/b)^(1/n), through the best rational scaling found. */
+export declare const bestRadical: PublicFunction<"bestRadical">;
+/** Thue's r-th approximant, in lowest terms. */
+export declare const approximant: PublicFunction<"approximant">;
+/** The denominator of the hypergeometric polynomial X_{m,n,r}. */
+export declare const denominator: PublicFunction<"denominator">;
+/** Proved partial quotients of a real number. */
+export declare const continuedFraction: PublicFunction<"continuedFraction">;
+/** The best possible constant for an exponent above κ + 1, with a certificate. */
+export declare const sharpen: PublicFunction<"sharpen">;
+/** Checks a certificate, given as an object, as JSON text or as a file's bytes. */
+export declare const checkCertificate: PublicFunction<"checkCertificate">;
+/** The paper's search for improvements on Liouville's exponent. */
+export declare const search: PublicFunction<"search">;
+/** Every solution of 0 < |F(x, y)| ≤ bound, or the reason that the method does not reach F. */
+export declare const solveThue: PublicFunction<"solveThue">;

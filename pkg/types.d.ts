@@ -1,0 +1,1061 @@
+/* tslint:disable */
+/* eslint-disable */
+/**
+ * A family's constants, and its first convergents as doubles for the chart.
+ */
+export interface FamilyTrack {
+    n: number;
+    k: number;
+    /**
+     * The status of those members that have a measure.
+     */
+    status: Status;
+    /**
+     * Every k for this n.
+     */
+    choices: number[];
+    tanSquared: Real;
+    tanSquaredTex: string;
+    /**
+     * deg α − 1 for nearly all members.
+     */
+    liouville: number;
+    /**
+     * n/(8 − n) in lowest terms, the limit of κ along the convergents, for n < 8.
+     */
+    limit: [number, number] | null;
+    quotients: Int[];
+    log10B: number[];
+    kappa: (number | null)[];
+    closedKappa: (number | null)[];
+}
+
+/**
+ * A fraction p/q in lowest terms with q > 0.
+ */
+export interface Fraction {
+    /**
+     * The numerator.
+     */
+    p: Int;
+    /**
+     * The denominator.
+     */
+    q: Int;
+}
+
+/**
+ * A measure as it is displayed. Long integers in its TeX are shortened.
+ */
+export interface Statement {
+    /**
+     * A decimal strictly above κ + 1.
+     */
+    exponent: string | null;
+    /**
+     * A decimal that is at least c.
+     */
+    c: string | null;
+    /**
+     * α, in TeX.
+     */
+    symbol: string;
+    /**
+     * Equations in TeX that define the letters in `symbol`.
+     */
+    definitions: string[];
+    /**
+     * The words before the inequality, with `$…$` around mathematics.
+     */
+    lead: string;
+    /**
+     * The inequality in TeX, if there is one.
+     */
+    inequality: string | null;
+    /**
+     * The theorem and constants used, with `$…$` around mathematics.
+     */
+    grounds: string;
+    /**
+     * 𝒩_{d,n} in TeX.
+     */
+    gain: string;
+}
+
+/**
+ * A partial quotient and its index, counted from a₀.
+ */
+export interface Quotient {
+    /**
+     * Its index.
+     */
+    index: number;
+    /**
+     * Its value.
+     */
+    value: Int;
+}
+
+/**
+ * A ratio a/b near tan²θ, and the measure that it gives.
+ */
+export interface Member {
+    /**
+     * The family's n.
+     */
+    n: number;
+    /**
+     * The family's k.
+     */
+    k: number;
+    /**
+     * The integer nearest b·tan²θ. For convergent 0, the integer below.
+     */
+    a: Int;
+    /**
+     * The denominator.
+     */
+    b: Int;
+    /**
+     * a = a₁·a₂². For a = 0 they are 0 and 1.
+     */
+    a1: Int;
+    /**
+     * The square root of the square part found.
+     */
+    a2: Int;
+    /**
+     * Whether a₁ is proved squarefree. E, Q and κ are the same either way.
+     */
+    squarefree: boolean;
+    /**
+     * Whether a and b are coprime.
+     */
+    coprime: boolean;
+    /**
+     * a − b·tan²θ.
+     */
+    epsilon: Real;
+    /**
+     * Theorem 1's measure. `None` where a and b share a factor, a = 0, or η/σ(η) = −1.
+     */
+    measure: Measure | null;
+    /**
+     * `false` where a/b is so far from tan²θ that z selects another root of F. The measure is then that root's.
+     */
+    ownRoot: boolean;
+    /**
+     * The closed form of Theorem 3 or 4, where b is in its range and it gives a measure.
+     */
+    closedForm: ClosedMeasure | null;
+    /**
+     * The least b that the closed form covers, for n = 4 and 5.
+     */
+    closedFormFrom: number | null;
+    /**
+     * The closed form's 𝒩 in TeX, for n = 4 and 5 and coprime a and b.
+     */
+    closedFormGain: string | null;
+    /**
+     * For coprime a and b: 0 if a·b is even, 1 if a ≡ b modulo 4, else 2.
+     */
+    band: number | null;
+    /**
+     * The index of a/b among the convergents of tan²θ, if it is one.
+     */
+    index: number | null;
+    /**
+     * Its partial quotient, if it is a convergent.
+     */
+    quotient: Int | null;
+    /**
+     * `index`, or else the index of the first convergent whose denominator is at least b.
+     */
+    nextIndex: number;
+}
+
+/**
+ * A real number, as two decimals that provably hold it and differ by less than 10⁻²⁶ of its size.
+ */
+export interface Real {
+    /**
+     * A lower bound, such as `1.49077…e0` with 30 digits, or `0`.
+     */
+    lo: string;
+    /**
+     * An upper bound in the same form.
+     */
+    hi: string;
+}
+
+/**
+ * A root of F_{n,t} with a measure.
+ */
+export interface Found {
+    /**
+     * The polynomial's n.
+     */
+    n: number;
+    /**
+     * The polynomial's t.
+     */
+    t: Int;
+    /**
+     * The positive integer that selects the root.
+     */
+    z: Int;
+    /**
+     * κ/(deg α − 1).
+     */
+    ratio: Real;
+    /**
+     * The same rounded up at 12 decimals. Near misses are ordered by this, and then by n, |t| and z.
+     */
+    rank: string;
+    /**
+     * Its measure.
+     */
+    measure: Measure;
+    /**
+     * n, t, z, the degree, κ rounded up, the status and whether it beats Liouville, as a line of CSV.
+     */
+    csvRow: string;
+    /**
+     * n, t, z, α, the degree, κ rounded up and the status, as a row of a LaTeX table.
+     */
+    latexRow: string;
+}
+
+/**
+ * An irrationality measure |α − p/q| > 1/(c·|q|^(κ+1)), or the values that show why there is none.
+ */
+export interface Measure {
+    /**
+     * What the result rests on.
+     */
+    status: Status;
+    /**
+     * The number, in the form that every function takes.
+     */
+    number: NumberInput;
+    /**
+     * α, if it is real.
+     */
+    alpha: Real | null;
+    /**
+     * The argument of α, if α is not real. Then |α| = 1.
+     */
+    argument: Real | null;
+    /**
+     * The degree of α over the field of p and q, where it is proved.
+     */
+    degree: number | null;
+    /**
+     * The rate at which |q_r·α − p_r| falls.
+     */
+    E: Real;
+    /**
+     * The rate at which q_r grows.
+     */
+    Q: Real;
+    /**
+     * log Q/log E, if E > 1.
+     */
+    kappa: Real | null;
+    /**
+     * log₁₀ c, if the status is explicit or assumed.
+     */
+    log10c: Real | null;
+    /**
+     * Whether κ < deg α − 1. `false` with no measure, and `None` where the degree is not proved.
+     */
+    beatsLiouville: boolean | null;
+    /**
+     * 1 or 2.
+     */
+    theorem: number;
+    /**
+     * The m at which the theorem is applied.
+     */
+    m: number;
+    /**
+     * The n at which the theorem is applied.
+     */
+    n: number;
+    /**
+     * Theorem 1's u₁.
+     */
+    u1: Int | null;
+    /**
+     * Theorem 1's u₂.
+     */
+    u2: Int | null;
+    /**
+     * Theorem 1's g₁.
+     */
+    g1: Int | null;
+    /**
+     * Theorem 1's g₂.
+     */
+    g2: Int | null;
+    /**
+     * Theorem 1's g₃.
+     */
+    g3: Int | null;
+    /**
+     * The theorem's d, if it is a rational integer.
+     */
+    d: Int | null;
+    /**
+     * The logarithm of the 𝒟 in use.
+     */
+    logD: Real;
+    /**
+     * The least r at which supplied constants fail, if one of the first 1,000 does.
+     */
+    refutedAt: number | null;
+    /**
+     * For a root of F, how it was selected.
+     */
+    root: RootFacts | null;
+    /**
+     * For an n-th root, the scaling found.
+     */
+    scaling: Scaling | null;
+    /**
+     * Whether a common factor of the given a and b was cancelled.
+     */
+    reduced: boolean;
+    /**
+     * The theorem's hypotheses on the input.
+     */
+    hypotheses: Hypothesis[];
+    /**
+     * The result, rounded so that it is true as written.
+     */
+    statement: Statement;
+    /**
+     * A passage for a paper.
+     */
+    latex: string;
+    /**
+     * A PARI/GP script that recomputes the result.
+     */
+    gp: string;
+}
+
+/**
+ * How a root of F_{n,t} was selected.
+ */
+export interface RootFacts {
+    /**
+     * The polynomial's t.
+     */
+    t: Int;
+    /**
+     * The integer that selects the root.
+     */
+    z: Int;
+    /**
+     * The ℓ of Lemma 2.
+     */
+    ell: number;
+    /**
+     * The pair (t/s², z/s), whose root is α/s, where it has a smaller κ or a larger E.
+     */
+    better: NumberInput | null;
+    /**
+     * That s, or 1.
+     */
+    scale: Int;
+}
+
+/**
+ * How many b in a range pass each test. Every count is exact.
+ */
+export interface Counts {
+    /**
+     * a and b are coprime.
+     */
+    coprime: number;
+    /**
+     * E > 1 as well.
+     */
+    measured: number;
+    /**
+     * κ < deg α − 1 as well.
+     */
+    beatsLiouville: number;
+}
+
+/**
+ * Lengths are in CSS pixels, and colours are `#rrggbb`.
+ */
+export interface Chart {
+    width: number;
+    height: number;
+    /**
+     * Top, right, bottom and left, around the plotting area.
+     */
+    margin: [number, number, number, number];
+    /**
+     * Device pixels to a CSS pixel, so that thin lines fall on whole ones.
+     */
+    pixelRatio: number;
+    paper: string;
+    ink: string;
+    muted: string;
+    x: Axis;
+    y: Axis;
+    series: Series[];
+    shade: Shade | null;
+    rings: [number, number][];
+    /**
+     * Lines of text to put under the chart with a legend. With `None` there is no legend.
+     */
+    caption: string[] | null;
+}
+
+/**
+ * One hypothesis of a theorem, checked against the input.
+ */
+export interface Hypothesis {
+    /**
+     * What the theorem asks for.
+     */
+    condition: string;
+    /**
+     * The argument to change if it fails.
+     */
+    field: string;
+    /**
+     * Whether the input meets it.
+     */
+    met: boolean;
+    /**
+     * Why it fails, if it does.
+     */
+    failure: string | null;
+}
+
+/**
+ * One member for each pixel that has any, as parallel lists. The doubles place pixels and prove nothing.
+ */
+export interface Cloud {
+    /**
+     * row·columns + column, with row 0 at the least κ.
+     */
+    cell: number[];
+    /**
+     * b less the first b of the scan.
+     */
+    offset: number[];
+    /**
+     * κ, roughly.
+     */
+    kappa: number[];
+    /**
+     * The parity class, as in [`Member::band`](crate::Member::band).
+     */
+    band: number[];
+}
+
+/**
+ * The claim |α − p/q| > constant/|q|^exponent, with all that a checker needs to prove it. Serialise it as JSON.
+ */
+export interface Certificate {
+    format: string;
+    version: number;
+    number: Record<string, unknown>;
+    constants: { status: "explicit" | "assumed"; C: string; logD: string };
+    exponent: string;
+    constant: string;
+    ceiling: string;
+    attainedAt: { p: string; q: string };
+    quotients: string;
+}
+
+/**
+ * The denominator of X_{m,n,r}, and what can be cancelled from it at 1 − √d·x.
+ */
+export interface Denominator {
+    /**
+     * D_{m,n,r}.
+     */
+    value: Int;
+    /**
+     * The largest N_{d,m,n,r}.
+     */
+    numerator: Int;
+    /**
+     * The divisor of N that Lemma 6 gives.
+     */
+    lemma6Divisor: Int;
+    /**
+     * 𝒩_{d,n} in TeX.
+     */
+    gain: string;
+    /**
+     * X_{m,n,r} in TeX, with its middle terms left out when it is long.
+     */
+    polynomial: string;
+    /**
+     * D and N, for a paper.
+     */
+    latex: string;
+    /**
+     * A PARI/GP script that recomputes D from the coefficients.
+     */
+    gp: string;
+}
+
+/**
+ * The proof that a list of solutions is complete. Sentences have `$…$` around their mathematics.
+ */
+export interface ThueReport {
+    /**
+     * The result in a sentence.
+     */
+    statement: string;
+    /**
+     * The steps of the proof.
+     */
+    steps: string[];
+    /**
+     * Every y up to this one was searched directly.
+     */
+    searchedTo: number;
+    /**
+     * The statement, solutions and proof as a passage for a paper.
+     */
+    latex: string;
+    /**
+     * A PARI/GP script that solves it from scratch and compares.
+     */
+    gp: string;
+    /**
+     * x, y, F and the status.
+     */
+    csv: string;
+}
+
+/**
+ * The result of [`best_radical`].
+ */
+export interface BestRadical {
+    /**
+     * The measure of (a/b)^(1/n) itself.
+     */
+    measure: Measure;
+    /**
+     * The radical that it was carried over from.
+     */
+    scaling: Scaling;
+}
+
+/**
+ * The result of [`continued_fraction`].
+ */
+export interface ContinuedFraction {
+    /**
+     * a₀, a₁, …, all proved.
+     */
+    quotients: Int[];
+    /**
+     * Whether the number is rational and these are all of its quotients.
+     */
+    complete: boolean;
+    /**
+     * The first of the largest quotients after a₀.
+     */
+    largest: Quotient | null;
+    /**
+     * Each quotient after a₀ that is larger than all before it.
+     */
+    records: Quotient[];
+    /**
+     * The number.
+     */
+    alpha: Real;
+    /**
+     * The number in TeX, with long integers shortened.
+     */
+    symbol: string;
+    /**
+     * A polynomial in TeX that has it as a simple root.
+     */
+    polynomial: string;
+    /**
+     * That polynomial's degree, which is at least the number's.
+     */
+    degree: number;
+    /**
+     * Pairs (k, −log|α − p_k/q_k|/log q_k) in doubles, thinned for a chart.
+     */
+    profile: [number, number][];
+    /**
+     * The first quotients, for a paper.
+     */
+    latex: string;
+    /**
+     * A PARI/GP script that expands the number again and compares.
+     */
+    gp: string;
+}
+
+/**
+ * The result of [`scan_family`].
+ */
+export interface Scan {
+    /**
+     * Exact counts over the whole range.
+     */
+    counts: Counts;
+    /**
+     * Theorem 1's points.
+     */
+    points: Cloud;
+    /**
+     * The closed form's points, if the grid asks for them.
+     */
+    closedPoints: Cloud;
+}
+
+/**
+ * The result of [`search`].
+ */
+export interface Search {
+    /**
+     * Those with κ < deg α − 1, by n, then |t|, then z. Each ratio z²/|t| appears once for each n.
+     */
+    improvements: Found[];
+    /**
+     * The 100 others with the smallest `ratio`, smallest first.
+     */
+    nearMisses: Found[];
+}
+
+/**
+ * The result of [`sharpen`].
+ */
+export interface Sharpening {
+    /**
+     * c*, the least value of q^exponent·|α − p/q|.
+     */
+    constant: Real;
+    /**
+     * Where c* is attained.
+     */
+    attainedAt: Fraction;
+    /**
+     * The exponent, exactly.
+     */
+    exponent: string;
+    /**
+     * A short decimal strictly below c*, for which the strict inequality holds.
+     */
+    roundedDown: string;
+    /**
+     * The measure that was sharpened. The result has the same status.
+     */
+    measure: Measure;
+    /**
+     * The index of the last partial quotient in the proof.
+     */
+    lastIndex: number;
+    /**
+     * The first of the largest of those quotients after a₀.
+     */
+    largest: Quotient;
+    /**
+     * An integer above log₁₀ Q₀.
+     */
+    reachDigits: number;
+    /**
+     * The words before the inequality, with `$…$` around mathematics.
+     */
+    lead: string;
+    /**
+     * The inequality in TeX.
+     */
+    inequality: string;
+    /**
+     * The proof, as sentences with `$…$` around mathematics.
+     */
+    steps: string[];
+    /**
+     * What [`check_certificate`](crate::check_certificate) verifies.
+     */
+    certificate: Certificate;
+    /**
+     * The statement and proof as a passage for a paper.
+     */
+    latex: string;
+    /**
+     * A PARI/GP script that proves it from scratch.
+     */
+    gp: string;
+}
+
+/**
+ * The result of [`solve_thue`]: all the solutions, or none and the reason.
+ */
+export interface ThueSolutions {
+    /**
+     * Every [x, y] up to sign, ordered by y and then x. `None` where the method does not reach the form.
+     */
+    solutions: [Int, Int][] | null;
+    /**
+     * F at each solution.
+     */
+    values: Int[] | null;
+    /**
+     * Explicit or assumed when solved, and otherwise none.
+     */
+    status: Status;
+    /**
+     * Why the method does not reach the form.
+     */
+    obstacle: Unreached | null;
+    /**
+     * The same in a sentence.
+     */
+    reason: string | null;
+    /**
+     * The measure used, or the best one found. `None` for a form that is reducible or has no real root.
+     */
+    measure: Measure | null;
+    /**
+     * The inequality or equation in TeX.
+     */
+    problem: string;
+    /**
+     * The proof and the exports, when solved.
+     */
+    proof: ThueReport | null;
+}
+
+/**
+ * The verdict on a certificate.
+ */
+export interface Verdict {
+    /**
+     * Whether every claim in it is proved, given what `trusts` names.
+     */
+    valid: boolean;
+    /**
+     * Why it is not valid.
+     */
+    reason: string | null;
+    /**
+     * For a valid one: explicit, or assumed if its constants are its own word.
+     */
+    status: Status | null;
+    /**
+     * For a valid one: all that the checker took on trust.
+     */
+    trusts: string | null;
+    /**
+     * For a valid one: what it proves.
+     */
+    claim: CheckedClaim | null;
+}
+
+/**
+ * Tints the chart to the right of `from`.
+ */
+export interface Shade {
+    from: number;
+    label: string;
+}
+
+/**
+ * What a result rests on, and so what may be said.
+ */
+export type Status = "explicit" | "asymptotic" | "assumed" | "none";
+
+/**
+ * What a valid certificate proves, as it states it, and what the checker derived on the way.
+ */
+export interface CheckedClaim {
+    /**
+     * The certificate's `number`.
+     */
+    number: NumberInput;
+    /**
+     * The certificate's `constants`.
+     */
+    constants: { C: string; logD: string };
+    /**
+     * The exponent.
+     */
+    exponent: string;
+    /**
+     * A constant for which the inequality holds.
+     */
+    constant: string;
+    /**
+     * A constant for which it fails.
+     */
+    ceiling: string;
+    /**
+     * The checker's upper bound on κ.
+     */
+    kappa: string;
+    /**
+     * The checker's upper bound on log₁₀ c.
+     */
+    log10c: string;
+    /**
+     * How many partial quotients it verified.
+     */
+    quotients: number;
+}
+
+/**
+ * Why a Thue inequality was not solved.
+ */
+export type Unreached = "reducible" | "noMeasure" | "weakMeasure" | "asymptotic" | "tooFar";
+
+/**
+ * `count` points, whose x and y alternate in the chart's data. A NaN breaks a line.
+ */
+export interface Series {
+    /**
+     * For the legend. Empty to stay out of it.
+     */
+    name: string;
+    colour: string;
+    opacity: number;
+    marker: Marker | null;
+    /**
+     * A marker's radius.
+     */
+    size: number;
+    hollow: boolean;
+    line: Line | null;
+    /**
+     * Written at the right end of the line.
+     */
+    label: string | null;
+    labelBelow: boolean;
+    count: number;
+}
+
+/**
+ * α = (u/v)·θ, or (u/v)/θ when `inverted`, for θ = (a/b)^(m/n).
+ */
+export interface Scaling {
+    m: number;
+    n: number;
+    a: Int;
+    b: Int;
+    u: Int;
+    v: Int;
+    inverted: boolean;
+    /**
+     * The equation, in TeX.
+     */
+    tex: string;
+}
+
+/**
+ * κ and c by Theorem 3 or 4.
+ */
+export interface ClosedMeasure {
+    /**
+     * The closed form's κ.
+     */
+    kappa: Real;
+    /**
+     * log₁₀ of the closed form's c.
+     */
+    log10c: Real;
+}
+
+/** An integer of any size in a result, as decimal text. */
+export type Int = string;
+
+/** An integer as input: typed text, a BigInt or a safe Number. */
+export type IntegerInput = string | bigint | number;
+
+/** A rational as input: typed text such as "4.6" or "23/5", or a Number. */
+export type RealInput = string | number | bigint;
+
+/** [x, y] stands for (x + y√t)/2. */
+export type PairInput = readonly [IntegerInput, IntegerInput];
+
+export type NumberInput =
+| { kind: "member"; n: IntegerInput; k: IntegerInput; b: IntegerInput }
+| { kind: "root"; n: IntegerInput; t: IntegerInput; z: IntegerInput }
+| {
+    kind: "quadratic";
+    m: IntegerInput;
+    n: IntegerInput;
+    t: IntegerInput;
+    eta: PairInput;
+    beta: PairInput;
+    gamma: PairInput;
+    sign: "+" | "-";
+}
+| { kind: "radical"; m: IntegerInput; n: IntegerInput; a: IntegerInput; b?: IntegerInput }
+| { kind: "radical"; m: IntegerInput; n: IntegerInput; t: IntegerInput; a: PairInput; b: PairInput }
+| { kind: "nthRoot"; n: IntegerInput; a: IntegerInput; b?: IntegerInput }
+| { kind: "polynomial"; polynomial: string; index: IntegerInput };
+
+/** 𝒞 and log 𝒟 from the literature. Results that rest on them have status "assumed". */
+export interface ConstantsInput {
+    C: RealInput;
+    logD: RealInput;
+}
+
+export type FormInput =
+{ kind: "quartic"; t: IntegerInput } | { kind: "binomial"; n: IntegerInput; a: IntegerInput; b: IntegerInput };
+
+/** The pixels of a chart: x is the range of log₁₀ b, and y the range of κ. */
+export interface GridInput {
+    x: readonly [number, number];
+    y: readonly [number, number];
+    columns: number;
+    rows: number;
+    closedForm?: boolean;
+}
+
+
+export interface ApproximantRow {
+    r: number;
+    p: Int;
+    q: Int;
+    /**
+     * q·α − p.
+     */
+    distance: Real;
+    isConvergent: boolean;
+    log10Q: number;
+    log10Distance: number;
+}
+
+export interface ApproximantTable {
+    /**
+     * Without any r that has q = 0.
+     */
+    rows: ApproximantRow[];
+    /**
+     * log₁₀ Q and log₁₀ E, for the chart's slopes.
+     */
+    log10Q: number;
+    log10E: number;
+}
+
+export interface Axis {
+    min: number;
+    max: number;
+    label: string;
+    scale: AxisScale;
+}
+
+export interface ConstantsTrial {
+    /**
+     * For r = 0, 1, …: the logarithm of the inequality's left side times 𝒩^r, as a double.
+     */
+    lnGrowth: number[];
+    limit: Real;
+    /**
+     * The constants on trial: the user's, or else Lemma 3's as printed. With neither, 𝒟 is Chudnovsky's limit.
+     */
+    tried: TriedConstants | null;
+    /**
+     * The r that needs the largest 𝒞, and that 𝒞.
+     */
+    worstR: number;
+    worstNeed: Real;
+    firstFailure: number | null;
+}
+
+export interface ConvergentRow {
+    index: number;
+    quotient: Int;
+    a: Int;
+    b: Int;
+    kappa: Real | null;
+    beatsLiouville: boolean;
+}
+
+export interface OwnConvergent {
+    index: number;
+    quotient: Int;
+    p: Int;
+    q: Int;
+    /**
+     * α − p/q, unless that is 0.
+     */
+    error: Real | null;
+    /**
+     * −log|α − p/q|/log q, where that exists.
+     */
+    exponent: Real | null;
+}
+
+export interface RootOfF {
+    ell: number;
+    value: Real;
+    tex: string;
+    /**
+     * θ/π, which spaces the roots evenly along a line.
+     */
+    angle: number;
+}
+
+export interface RootsOfF {
+    /**
+     * F_{n,t} in TeX, unless it is too long.
+     */
+    polynomial: string | null;
+    /**
+     * Ascending.
+     */
+    roots: RootOfF[];
+    /**
+     * The minimal polynomial of the root with the given ℓ in TeX, unless it is too long.
+     */
+    minimal: string | null;
+}
+
+export interface SharpeningRange {
+    measure: Measure;
+    /**
+     * Exponents for a slider, ascending from the smallest in reach.
+     */
+    stops: string[];
+    /**
+     * A round one that takes a moment.
+     */
+    suggested: string;
+}
+
+export interface TriedConstants {
+    supplied: boolean;
+    /**
+     * Whether results elsewhere rest on them for this m.
+     */
+    inUse: boolean;
+    tex: string;
+    lnC: number;
+    logD: number;
+}
+
+export interface WorkingB {
+    b: Int;
+    /**
+     * `false` if only convergents were tried, so that a nearer b may work too.
+     */
+    isNearest: boolean;
+}
+
+export type AxisScale = "linear" | "whole" | "log";
+
+export type Line = "solid" | "dashed";
+
+export type Marker = "circle" | "square" | "triangle" | "diamond";
+
+
