@@ -55,7 +55,7 @@ fn a_file_saved_again_still_opens() {
         utf_16(text, u16::to_le_bytes),
         utf_16(text, u16::to_be_bytes),
         text.replace('\n', "\r\n").replace("  \"", "\t\"").into_bytes(),
-        parsed(text).to_string().into_bytes(),
+        parsed(text).to_string().replace("\"version\":1", "\"version\":1.0").into_bytes(),
     ];
     assert!(files.iter().all(|file| check(file).valid));
 }

@@ -2,7 +2,7 @@
 import { copyFileSync, existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { output, root, run } from "./shell.js";
+import { output, run } from "./shell.js";
 
 const TARGET = "wasm32-unknown-unknown";
 const FEATURES = [
@@ -45,7 +45,6 @@ function remappings(sysroot) {
   const library = join(sysroot, "lib/rustlib/src/rust");
   const prefixes = [
     [homedir(), "home"],
-    [root, ""],
     [join(dependency.manifest_path, "../.."), "crates"],
     ...(existsSync(library) ? [library, realpathSync(library)].map((path) => [path, "rust"]) : []),
   ];

@@ -137,7 +137,7 @@ impl SharpeningProof<'_> {
                 style.integer(largest)
             ),
             format!(
-                "Convergents are best approximations, so below $q_{{{last}}}$ the least value of $q^\\lambda|\\alpha-p/q|$ is taken at one. The bound $|\\alpha-p_k/q_k|>1/((a_{{k+1}}+2)\\,q_k^2)$ disposes of all but {others} evaluated directly."
+                "Convergents are best approximations, so for $q<Q_0$ the least value of $q^\\lambda|\\alpha-p/q|$ is taken at one. The bound $|\\alpha-p_k/q_k|>1/((a_{{k+1}}+2)\\,q_k^2)$ disposes of all but {others} evaluated directly."
             ),
             format!(
                 "The least value is taken at $p/q={}/{}$ and lies between ${floor}$ and ${ceiling}$. So the inequality holds, and fails with ${ceiling}$ in its numerator.",

@@ -54,7 +54,8 @@ fn parse_fraction(text: &str) -> Option<Fraction> {
 
 /// A field that holds text, or a small JSON integer.
 fn field<T>(value: &Value, name: &str, wanted: &str, parse: impl Fn(&str) -> Option<T>) -> Checked<T> {
-    let text = value.as_str().map(|text| text.trim().to_owned()).or(value.as_i64().map(|small| small.to_string()));
+    let small = value.as_f64().filter(|number| number.fract() == 0.0 && number.abs() < 1e15);
+    let text = value.as_str().map(|text| text.trim().to_owned()).or(small.map(|small| small.to_string()));
     text.filter(|text| text.len() <= DIGITS)
         .and_then(|text| parse(&text))
         .ok_or(format!("“{name}” is missing or is not {wanted}."))
