@@ -6,15 +6,17 @@ import { FROM_DISK, launchChromium, settle } from "../scripts/browser.js";
 import { duration, figure, median, table } from "./timing.js";
 
 /**
- * Runs in the page: the times from pressing → until the next convergent's result is in the document.
- * @param {number} count
+ * Runs in the page: the times from asking for a convergent until its result is laid out. It asks by pressing → twenty
+ * times, or by going to each of `links`.
+ * @param {string[] | null} links
  */
-async function stepTimes(count) {
+async function stepTimes(links) {
   const selection = /** @type {HTMLElement} */ (document.querySelector(".selection"));
   const times = [];
-  for (let step = 0; step < count; step++) {
+  for (let step = 0; step < (links?.length ?? 20); step++) {
     const [before, start] = [selection.dataset.selected, performance.now()];
-    dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+    if (links) location.assign(links[step]);
+    else dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
     await new Promise((done) => {
       const observer = new MutationObserver(() => {
         if (!selection.dataset.selected || selection.dataset.selected === before) return;
@@ -24,7 +26,7 @@ async function stepTimes(count) {
       observer.observe(selection, { attributes: true });
     });
     times.push(performance.now() - start);
-    await new Promise((done) => setTimeout(done, 150));
+    await new Promise((done) => setTimeout(done, 300));
   }
   return times;
 }
@@ -63,11 +65,11 @@ export async function page() {
 
   for (const index of [80, 980]) {
     const { tab } = await open(`#/family?n=5&k=1&index=${index}`);
-    const times = await tab.evaluate(stepTimes, 20);
-    row(
-      `A step from index ${index} to ${figure(index + 20)}: median, and slowest`,
-      `${duration(median(times))}, ${duration(Math.max(...times))}`,
-    );
+    const summary = (/** @type {number[]} */ times) => `${duration(median(times))}, ${duration(Math.max(...times))}`;
+    const range = `from index ${index} to ${figure(index + 20)}: median, and slowest`;
+    row(`A step ${range}`, summary(await tab.evaluate(stepTimes, null)));
+    const jumps = [0, 10, 3, 13, 6, 16].map((offset) => `#/family?n=5&k=2&index=${index + offset}`);
+    row(`A jump to a convergent not computed ahead, ${range}`, summary(await tab.evaluate(stepTimes, jumps)));
     await tab.close();
   }
 

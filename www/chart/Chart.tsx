@@ -4,13 +4,15 @@ import { chartSvg, drawChart } from "#core";
 import { download } from "../components/Exports.js";
 import { afterDrag, afterKey, afterWheel } from "./gestures.js";
 import { Legend } from "./Legend.js";
-import { drawing, type Hit, nearest, pixel, type Scene, type Size, type Window } from "./scene.js";
+import { drawing, type Hit, holds, nearest, type Point, pixel, type Scene, type Size, type Window } from "./scene.js";
 
 /** A press that moves less than this many pixels is a click. */
 const CLICK_SLOP = 5;
 
 interface ChartProps<Tag> {
   scene: Scene<Tag>;
+  /** The selection. It lies over the canvas, so that moving it redraws nothing. */
+  rings?: Point[];
   /** Says what the chart shows, for screen readers and under the SVG. */
   caption: string[];
   fileName: string;
@@ -31,7 +33,6 @@ function useSize(element: RefObject<HTMLElement | null>): Size | undefined {
     if (!box) return;
     const measure = () => setSize({ width: box.clientWidth, height: box.clientHeight });
     const [observer, scheme] = [new ResizeObserver(measure), matchMedia("(prefers-color-scheme: dark)")];
-    measure();
     observer.observe(box);
     scheme.addEventListener("change", measure);
     addEventListener("resize", measure);
@@ -44,7 +45,19 @@ function useSize(element: RefObject<HTMLElement | null>): Size | undefined {
   return size;
 }
 
-export function Chart<Tag>({ scene, caption, fileName, onWindow, onPick, onSize, tooltip, tools }: ChartProps<Tag>) {
+const placed = ([left, top]: Point): string => `left:${left}px;top:${top}px`;
+
+export function Chart<Tag>({
+  scene,
+  rings = [],
+  caption,
+  fileName,
+  onWindow,
+  onPick,
+  onSize,
+  tooltip,
+  tools,
+}: ChartProps<Tag>) {
   const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(frame);
@@ -63,7 +76,9 @@ export function Chart<Tag>({ scene, caption, fileName, onWindow, onPick, onSize,
       if (!size || !context) return;
       context.canvas.width = Math.round(size.width * devicePixelRatio);
       context.canvas.height = Math.round(size.height * devicePixelRatio);
-      drawChart(context, ...drawing(scene, size, context.canvas, null));
+      // Layers come from the core's results, so once there are some, the drawing routine is loaded.
+      if (!scene.layers.length) return;
+      drawChart(context, ...drawing(scene, size, context.canvas));
       performance.clearMarks("chart");
       performance.mark("chart");
     });
@@ -112,10 +127,15 @@ export function Chart<Tag>({ scene, caption, fileName, onWindow, onPick, onSize,
     event.preventDefault();
     onWindow(window);
   };
+  const ringsInSight = rings.filter((ring) => holds(scene.window, ring));
   const save = () => {
     if (!size || !frame.current) return;
     const roomy = { width: Math.max(size.width, 720), height: Math.max(size.height, 400) };
-    download(`${fileName}.svg`, "image/svg+xml", chartSvg(...drawing(scene, roomy, frame.current, caption)));
+    download(
+      `${fileName}.svg`,
+      "image/svg+xml",
+      chartSvg(...drawing(scene, roomy, frame.current, { caption, rings: ringsInSight })),
+    );
   };
 
   const spot = hover && size && pixel(scene.window, size, hover.point);
@@ -135,8 +155,12 @@ export function Chart<Tag>({ scene, caption, fileName, onWindow, onPick, onSize,
           onPointerCancel={onPointerEnd}
           onPointerLeave={() => setHover(undefined)}
         />
+        {size &&
+          ringsInSight.map((ring, order) => (
+            <div key={order} class="spot ring" style={placed(pixel(scene.window, size, ring))} />
+          ))}
         {hover && spot && (
-          <div class="spot" style={`left:${spot[0]}px;top:${spot[1]}px`}>
+          <div class="spot" style={placed(spot)}>
             {tooltip && <div class={`reading ${sides}`}>{tooltip(hover.tag)}</div>}
           </div>
         )}

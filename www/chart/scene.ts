@@ -1,6 +1,8 @@
 // What a view asks a chart to show, and its translation for the drawing routine in the core.
 import type { Axis, Chart, Line, Marker, Shade } from "#types";
 
+export type Point = [number, number];
+
 export type Range = readonly [number, number];
 
 export interface Window {
@@ -35,7 +37,6 @@ export interface Scene<Tag = never> {
   y: Pick<Axis, "label" | "scale">;
   layers: Layer<Tag>[];
   shade?: Shade;
-  rings?: [number, number][];
 }
 
 export interface Size {
@@ -70,13 +71,17 @@ export function padded(values: readonly number[], share = 0.06): Range {
   return [min - room, max + room];
 }
 
+export const holds = ({ x, y }: Window, [across, up]: Point): boolean =>
+  across >= x[0] && across <= x[1] && up >= y[0] && up <= y[1];
+
+/** What a downloaded chart has drawn into it, and the page lays over the canvas or beside it. */
+interface ForFile {
+  caption: string[];
+  rings: Point[];
+}
+
 /** The arguments of the drawing routine. Colours are those in force at `themed`. */
-export function drawing<Tag>(
-  scene: Scene<Tag>,
-  size: Size,
-  themed: Element,
-  caption: string[] | null,
-): [string, Float64Array] {
+export function drawing<Tag>(scene: Scene<Tag>, size: Size, themed: Element, file?: ForFile): [string, Float64Array] {
   const style = getComputedStyle(themed);
   const colour = (name: string) =>
     style
@@ -87,7 +92,7 @@ export function drawing<Tag>(
   const chart: Chart = {
     ...size,
     margin: [MARGIN.top, MARGIN.right, MARGIN.bottom, MARGIN.left],
-    pixelRatio: caption ? 1 : devicePixelRatio,
+    pixelRatio: file ? 1 : devicePixelRatio,
     paper: colour("card"),
     ink: colour("ink"),
     muted: colour("muted"),
@@ -106,8 +111,8 @@ export function drawing<Tag>(
       count: layer.points.length / 2,
     })),
     shade: scene.shade ?? null,
-    rings: (scene.rings ?? []).filter((ring) => ring.every(Number.isFinite)),
-    caption,
+    rings: file?.rings ?? [],
+    caption: file?.caption ?? null,
   };
   const data = new Float64Array(scene.layers.reduce((length, layer) => length + layer.points.length, 0));
   scene.layers.reduce((start, layer) => {
@@ -119,7 +124,7 @@ export function drawing<Tag>(
 
 export interface Hit<Tag> {
   tag: Tag;
-  point: [number, number];
+  point: Point;
 }
 
 /** The pickable point nearest a pixel. Larger markers pull harder, so that they can be hit inside a cloud. */
@@ -129,12 +134,11 @@ export function nearest<Tag>(
   [left, top]: [number, number],
   reach: number,
 ): Hit<Tag> | undefined {
-  const { x, y } = scene.window;
   let best: (Hit<Tag> & { distance: number }) | undefined;
   for (const { points, tag, size: radius = 3 } of scene.layers) {
     for (let index = 0; tag && index < points.length; index += 2) {
-      const point: [number, number] = [points[index], points[index + 1]];
-      if (!(point[0] >= x[0] && point[0] <= x[1] && point[1] >= y[0] && point[1] <= y[1])) continue;
+      const point: Point = [points[index], points[index + 1]];
+      if (!holds(scene.window, point)) continue;
       const [across, down] = pixel(scene.window, size, point);
       const distance = Math.hypot(across - left, down - top) - 2 * radius;
       if (distance < (best?.distance ?? reach)) best = { tag: tag(index / 2), point, distance };

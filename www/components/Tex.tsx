@@ -47,10 +47,9 @@ export function Display({ children }: { children: string }) {
     const reachByKeyboard = () =>
       box.scrollWidth > box.clientWidth ? box.setAttribute("tabindex", "0") : box.removeAttribute("tabindex");
     const observer = new ResizeObserver(reachByKeyboard);
-    observer.observe(box);
-    document.fonts.ready.then(reachByKeyboard);
+    for (const watched of [box, ...box.children]) observer.observe(watched);
     return () => observer.disconnect();
-  }, [children]);
+  }, []);
   return (
     <div class="display" ref={element}>
       <Tex large>{children}</Tex>

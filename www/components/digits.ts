@@ -31,7 +31,8 @@ export function shown(real: Real, significant: number): Shown {
 
 export const withMinus = (text: string | number): string => `${text}`.replace("-", "−");
 
-export const grouped = (count: number): string => count.toLocaleString("en-US");
+/** `toLocaleString` would do, but its first call holds up the page for longer than the chart takes. */
+export const grouped = (count: number): string => `${count}`.replace(/\B(?=(\d{3})+$)/g, ",");
 
 /** A double near a real, for placing it on a chart. */
 export const roughly = (real: Real): number => Number(real.hi);

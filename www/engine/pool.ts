@@ -1,4 +1,5 @@
 // Workers run one call at a time. Wasm cannot be interrupted from outside, so a call is cancelled by ending its worker.
+import { compiled } from "./module.js";
 import type { CallName, Calls, Progress, Refusal, Reply } from "./protocol.js";
 
 const MOST_WORKERS = 8;
@@ -21,7 +22,9 @@ export interface RunOptions {
   onProgress?: (progress: Progress) => void;
 }
 
-let spawn: () => Hand;
+const source = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
+/** These boot while the wasm is compiled. */
+const unstarted = [new Worker(source), new Worker(source)];
 const idle: Hand[] = [];
 const waiting: (() => void)[] = [];
 let busy = 0;
@@ -31,14 +34,10 @@ function count(change: number): void {
   document.body.dataset.calls = busy ? "busy" : "idle";
 }
 
-export function openPool(module: WebAssembly.Module): void {
-  const source = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
-  spawn = () => {
-    const worker = new Worker(source);
-    worker.postMessage({ module });
-    return { worker };
-  };
-  idle.push(spawn(), spawn());
+function spawn(module: WebAssembly.Module): Hand {
+  const worker = unstarted.pop() ?? new Worker(source);
+  worker.postMessage({ module });
+  return { worker };
 }
 
 function perform(hand: Hand, name: CallName, argument: unknown, { signal, onProgress }: RunOptions): Promise<unknown> {
@@ -82,8 +81,9 @@ export async function run<Name extends CallName>(
   while (busy >= MOST_WORKERS) await new Promise<void>((resume) => waiting.push(resume));
   count(1);
   try {
+    const module = await compiled;
     if (options.signal?.aborted) throw CANCELLED;
-    const [hand = spawn()] = idle.splice(
+    const [hand = spawn(module)] = idle.splice(
       idle.findLastIndex(({ lastCall }) => lastCall === name),
       1,
     );

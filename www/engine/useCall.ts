@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { CANCELLED, run } from "./pool.js";
 import type { CallName, Calls, Progress, Refusal } from "./protocol.js";
 
@@ -16,6 +16,29 @@ export interface Call<Result> {
   retry: () => void;
 }
 
+/** Results computed ahead of need, oldest first. */
+const foreseen = new Map<string, unknown>();
+const MOST_FORESEEN = 6;
+
+const keyOf = (name: CallName, argument: unknown, attempt = 0): string =>
+  `${name} ${attempt} ${JSON.stringify(argument)}`;
+
+/** Computes in the background what the user is likely to ask for next, so that `useCall` has it at once. */
+export function useForesight<Name extends CallName>(name: Name, likely: Calls[Name][0][]): void {
+  useEffect(() => {
+    const control = new AbortController();
+    const foresee = async () => {
+      for (const argument of likely.filter((argument) => !foreseen.has(keyOf(name, argument)))) {
+        foreseen.set(keyOf(name, argument), await run(name, argument, { signal: control.signal }));
+        for (const old of [...foreseen.keys()].slice(0, -MOST_FORESEEN)) foreseen.delete(old);
+      }
+    };
+    // A failure here is met again, and shown, if the user does ask.
+    foresee().catch(() => {});
+    return () => control.abort();
+  }, [keyOf(name, likely)]);
+}
+
 /** The result only if it belongs to the present argument. */
 export const settled = <Result>(call: Call<Result>): Result | undefined => (call.running ? undefined : call.result);
 
@@ -29,8 +52,13 @@ export function useCall<Name extends CallName>(
   identity?: number,
 ): Call<Calls[Name][1]> {
   const [attempt, setAttempt] = useState(0);
-  const key = argument && `${name} ${attempt} ${identity ?? JSON.stringify(argument)}`;
-  const [outcome, setOutcome] = useState<{ key?: string; result?: Calls[Name][1]; refusal?: Refusal }>({});
+  const key = argument && keyOf(name, identity ?? argument, attempt);
+  const [stored, setOutcome] = useState<{ key?: string; result?: Calls[Name][1]; refusal?: Refusal }>({});
+  const ready = useMemo(
+    () => (key && foreseen.has(key) ? { key, result: foreseen.get(key) as Calls[Name][1] } : undefined),
+    [key],
+  );
+  const outcome: typeof stored = ready ?? stored;
   const [progress, setProgress] = useState<Progress & { key: string }>();
   const control = useRef(new AbortController());
   const queue = useRef<Promise<void>>(Promise.resolve());
@@ -39,6 +67,8 @@ export function useCall<Name extends CallName>(
 
   useLayoutEffect(() => {
     if (!argument || !key) return setOutcome({});
+    // The last result stands in while the next is computed. Changing it in place spares a render.
+    if (ready) return void Object.assign(stored, ready, { refusal: undefined });
     const own = new AbortController();
     control.current = own;
     let heard: Progress = { stage: "Computing", done: 0 };

@@ -10,12 +10,11 @@ import { Tex } from "../../components/Tex.js";
  * The paper's inequality with both sides divided by (𝒟/𝒩)^r, so that its right side is the level line 𝒞. On the
  * undivided scale a failure by a factor of 500 would be thinner than a pixel.
  */
-function scene({ lnGrowth, limit, tried, firstFailure }: ConstantsTrial, chosen?: number): Scene<number> {
-  const [logD, last] = [tried?.logD ?? roughly(limit), lnGrowth.length - 1];
-  const needs = lnGrowth.map((ln, r) => (ln - r * logD) / Math.LN10);
+function scene({ lnGrowth, limit, tried, firstFailure }: ConstantsTrial, needs: number[]): Scene<number> {
+  const last = lnGrowth.length - 1;
   const level = tried && tried.lnC / Math.LN10;
   const window: Window = { x: [0, last], y: padded([...needs, level ?? 0], 0.1) };
-  const slope = (roughly(limit) - logD) / Math.LN10;
+  const slope = (roughly(limit) - (tried?.logD ?? roughly(limit))) / Math.LN10;
   const layers: Layer<number>[] = [
     {
       name: "the constant that r needs",
@@ -39,13 +38,11 @@ function scene({ lnGrowth, limit, tried, firstFailure }: ConstantsTrial, chosen?
       tag: (at) => failing[at],
     });
   }
-  const rings: [number, number][] = chosen === undefined ? [] : [[chosen, needs[chosen]]];
   return {
     window,
     x: { label: "r", scale: "whole" },
     y: { label: "log₁₀ of the constant needed", scale: "linear" },
     layers,
-    rings,
   };
 }
 
@@ -86,11 +83,14 @@ function Finding({ trial: { tried, firstFailure, worstR, worstNeed, lnGrowth } }
 }
 
 export function Trial({ trial, r, onPick }: { trial: ConstantsTrial; r?: number; onPick: (r: number) => void }) {
+  const logD = trial.tried?.logD ?? roughly(trial.limit);
+  const needs = useMemo(() => trial.lnGrowth.map((ln, r) => (ln - r * logD) / Math.LN10), [trial]);
   return (
     <>
       <Finding trial={trial} />
       <Chart
-        scene={useMemo(() => scene(trial, r), [trial, r])}
+        scene={useMemo(() => scene(trial, needs), [needs])}
+        rings={r === undefined ? [] : [[r, needs[r]]]}
         caption={["The constant that the denominators need at each r. A finite check, not a proof."]}
         fileName="denominators"
         onPick={onPick}

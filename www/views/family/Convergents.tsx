@@ -53,11 +53,11 @@ export function QuotientStrip({ track, centre, selected, onStep }: ConvergentsPr
   );
 }
 
-/** The neighbouring convergents. Rows are kept between steps, so that a step computes one. */
+/** The neighbouring convergents. Rows are kept between steps, and one more is held ready at each end. */
 export function ConvergentTable({ track: { n, k, status }, centre, selected, onStep }: ConvergentsProps) {
   const known = useRef(new Map<number, ConvergentRow>());
   const indices = neighbours(centre, ROWS, LAST_INDEX);
-  const missing = indices.filter((index) => !known.current.has(index));
+  const missing = neighbours(centre, ROWS + 2, LAST_INDEX).filter((index) => !known.current.has(index));
   const call = useCall(
     "convergentRows",
     missing.length ? { n, k, from: missing[0], to: missing[missing.length - 1] } : null,

@@ -2,7 +2,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { FamilyTrack } from "#types";
 import { Chart } from "../../chart/Chart.js";
 import { zoomed } from "../../chart/gestures.js";
-import type { Scene, Size, Window } from "../../chart/scene.js";
+import { holds, type Point, type Scene, type Size, type Window } from "../../chart/scene.js";
 import { grouped } from "../../components/digits.js";
 import { download } from "../../components/Exports.js";
 import { Digits, shortened } from "../../components/Numbers.js";
@@ -38,11 +38,9 @@ function Reading({ pick }: { pick: Pick }) {
 
 /** One row for each point that is drawn. */
 async function windowCsv(scene: Scene<Pick>, tracks: FamilyTrack[], signal: AbortSignal): Promise<string> {
-  const { x, y } = scene.window;
   const picks = scene.layers.flatMap(({ points, tag }) =>
     points.flatMap((across, index) => {
-      const inside =
-        index % 2 === 0 && across >= x[0] && across <= x[1] && points[index + 1] >= y[0] && points[index + 1] <= y[1];
+      const inside = index % 2 === 0 && holds(scene.window, [across, points[index + 1]]);
       return inside && tag ? [tag(index / 2)] : [];
     }),
   );
@@ -77,7 +75,7 @@ interface FamilyChartProps {
   tracks: FamilyTrack[];
   settings: Settings;
   window: Window;
-  rings: [number, number][];
+  rings: Point[];
   onPick: (pick: Pick) => void;
 }
 
@@ -100,8 +98,8 @@ export function FamilyChart({ tracks, settings, window, rings, onPick }: FamilyC
   const scene = useMemo<Scene<Pick>>(() => {
     const label = scannedTo ? "shaded: convergents only" : "convergents only";
     const shade = { from: scannedTo ? Math.log10(scannedTo + 1) : window.x[0], label };
-    return { window, x: { label: "b", scale: "log" }, y: { label: "κ", scale: "linear" }, layers, shade, rings };
-  }, [layers, scannedTo, `${rings}`]);
+    return { window, x: { label: "b", scale: "log" }, y: { label: "κ", scale: "linear" }, layers, shade };
+  }, [layers, scannedTo]);
 
   const onWindow = (wanted: Window | undefined) => {
     const patch = wanted ? windowParams(wanted) : { x: undefined, y: undefined };
@@ -122,6 +120,7 @@ export function FamilyChart({ tracks, settings, window, rings, onPick }: FamilyC
     <>
       <Chart
         scene={scene}
+        rings={rings}
         caption={[`κ against b for ${names}.`, "After P. M. Voutier, Thue's Fundamentaltheorem, II."]}
         fileName="kappa"
         onWindow={onWindow}

@@ -1,4 +1,4 @@
-import { useRef } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import type { FamilyTrack, Member } from "#types";
 import { log10, roughly } from "../../components/digits.js";
 import { Field } from "../../components/Field.js";
@@ -6,13 +6,12 @@ import { Outcome } from "../../components/Outcome.js";
 import { around, plainIndex, Stepper } from "../../components/Stepper.js";
 import { Sym } from "../../components/Sym.js";
 import { Tex } from "../../components/Tex.js";
-import { settled, useCall } from "../../engine/useCall.js";
+import { settled, useCall, useForesight } from "../../engine/useCall.js";
 import { update } from "../../link/history.js";
 import type { Params } from "../../link/link.js";
 import { ConvergentTable, QuotientStrip } from "./Convergents.js";
 import { FamilyChart } from "./FamilyChart.js";
 import { FamilyPicker } from "./FamilyPicker.js";
-import type { Pick } from "./layers.js";
 import { MemberPanel } from "./MemberPanel.js";
 import { chartWindow, LAST_INDEX, PAPER_FAMILIES, readSettings, type Settings, windowParams } from "./settings.js";
 
@@ -68,15 +67,24 @@ export function FamilyView({ params }: { params: Params }) {
     const followed = outside && windowParams({ ...window, x: [at - (x[1] - x[0]) / 2, at + (x[1] - x[0]) / 2] })?.x;
     choose({ index: `${index}`, ...(followed && { x: followed }) }, gesture);
   };
-  const pick = (picked: Pick) =>
+  const pick = (picked: Record<string, string | number>) =>
     choose(Object.fromEntries(Object.entries(picked).map(([key, value]) => [key, `${value}`])));
 
+  const panel = useMemo(
+    () => member && <MemberPanel member={member} onChoose={(b) => pick({ n: member.n, k: member.k, b })} />,
+    [member],
+  );
   const current = settled(call);
   const index = ("index" in selection ? plainIndex(selection.index) : undefined) ?? member?.index ?? undefined;
   const between = member && {
     previous: around(member.nextIndex, LAST_INDEX).previous,
     next: member.nextIndex > LAST_INDEX ? undefined : member.nextIndex,
   };
+  const steps = index === undefined && between ? between : around(index, LAST_INDEX);
+  useForesight(
+    "convergent",
+    [steps.next, steps.previous].flatMap((at) => (current && at !== undefined ? { n, k, index: `${at}` } : [])),
+  );
   const values = { index: `${member?.index ?? ""}`, b: member?.b ?? "", ...selection };
   const convergents = track && { track, centre, selected: member?.index === centre, onStep: step };
   return (
@@ -107,11 +115,7 @@ export function FamilyView({ params }: { params: Params }) {
           aria-label="Selected number"
           data-selected={current && `${current.n} ${current.k} ${current.index}`}
         >
-          <Stepper
-            {...(index === undefined && between ? between : around(index, LAST_INDEX))}
-            onStep={step}
-            busy={call.running}
-          >
+          <Stepper {...steps} onStep={step} busy={call.running}>
             <Field
               name="index"
               label="convergent"
@@ -134,7 +138,7 @@ export function FamilyView({ params }: { params: Params }) {
           </Stepper>
           {convergents && <QuotientStrip {...convergents} />}
           <Outcome call={call} fields={["n", "k", "b", "index"]}>
-            {(member) => <MemberPanel member={member} onChoose={(b) => choose({ b })} />}
+            {() => panel}
           </Outcome>
         </section>
         {convergents && <ConvergentTable key={`${track.n} ${track.k}`} {...convergents} />}

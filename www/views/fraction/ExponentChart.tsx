@@ -12,7 +12,7 @@ interface ExponentChartProps {
   onPick: (index: number) => void;
 }
 
-function scene({ profile, degree: bound }: PackedFraction, measure?: Measure, chosen?: OwnConvergent): Scene<number> {
+function scene({ profile, degree: bound }: PackedFraction, measure?: Measure): Scene<number> {
   const proved = measure?.kappa ? roughly(measure.kappa) + 1 : undefined;
   const degree = measure?.degree ?? bound;
   const observed = profile.reduce((most, [, exponent]) => Math.max(most, exponent), 2.5);
@@ -50,20 +50,19 @@ function scene({ profile, degree: bound }: PackedFraction, measure?: Measure, ch
       tag: (at) => profile[at][0],
     },
   ];
-  const rings: [number, number][] = chosen?.exponent ? [[Math.log10(chosen.index), roughly(chosen.exponent)]] : [];
   return {
     window,
     x: { label: "index of the convergent", scale: "log" },
     y: { label: "−log |α − p/q| / log q", scale: "linear" },
     layers,
-    rings,
   };
 }
 
 export function ExponentChart({ fraction, measure, chosen, onPick }: ExponentChartProps) {
   return (
     <Chart
-      scene={useMemo(() => scene(fraction, measure, chosen), [fraction, measure, chosen])}
+      scene={useMemo(() => scene(fraction, measure), [fraction, measure])}
+      rings={chosen?.exponent ? [[Math.log10(chosen.index), roughly(chosen.exponent)]] : []}
       caption={["The exponent that each convergent achieves.", "Past index 300 each point is the best of a short run."]}
       fileName="exponents"
       onPick={onPick}

@@ -15,7 +15,7 @@ import type { Params } from "../../link/link.js";
 const LAST_R = 200;
 const ROWS = 7;
 
-function scene({ rows, log10Q, log10E }: ApproximantTable, chosen?: ApproximantRow): Scene<number> {
+function scene({ rows, log10Q, log10E }: ApproximantTable): Scene<number> {
   const last = rows[rows.length - 1]?.r ?? 1;
   const dots = (chosenRows: ApproximantRow[], value: "log10Q" | "log10Distance") => ({
     points: chosenRows.flatMap((row) => [row.r, row[value]]),
@@ -45,10 +45,6 @@ function scene({ rows, log10Q, log10E }: ApproximantTable, chosen?: ApproximantR
     x: { label: "r", scale: "whole" },
     y: { label: "log₁₀ of the size", scale: "linear" },
     layers,
-    rings: chosen && [
-      [chosen.r, chosen.log10Q],
-      [chosen.r, chosen.log10Distance],
-    ],
   };
 }
 
@@ -102,7 +98,13 @@ export function WhyItWorks({ measure, constants, params, keys }: WhyProps) {
           return (
             <div class="columns even">
               <Chart
-                scene={scene(table, chosen)}
+                scene={scene(table)}
+                rings={
+                  chosen && [
+                    [chosen.r, chosen.log10Q],
+                    [chosen.r, chosen.log10Distance],
+                  ]
+                }
                 caption={["The growth and decay of Thue's approximants against r."]}
                 fileName="approximants"
                 onPick={step}
