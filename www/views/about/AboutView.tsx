@@ -86,7 +86,7 @@ export function AboutView() {
       </Paragraph>
       <Paragraph>
         {
-          "Roth proved that every $\\kappa>1$ works, but his proof gives no way to find $c$. The constant matters: a measure that beats Liouville’s, with a known $c$, bounds every solution of a Thue equation, and so solves it. Such measures are known for rather few numbers."
+          "Roth proved that every $\\kappa>1$ works, but his proof gives no way to find $c$. The constant matters: if each real root of a form has a measure that beats Liouville’s, with a known $c$, then its Thue equations can be solved. Measures that beat it by a useful margin are known for rather few numbers."
         }
       </Paragraph>
       <h2>Thue’s method</h2>

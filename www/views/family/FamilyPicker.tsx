@@ -10,7 +10,7 @@ function outlook(n: number): string {
   if (n === 6) return "For n = 6, κ creeps down towards Liouville’s 3 and never crosses it.";
   if (n === 7) return "For n = 7, κ tends to 7, above Liouville’s 5. Only a few lucky early points do better.";
   if (n === 8)
-    return "For n = 8, E stays bounded along the convergents, so only a large quotient gives a measure, and a weak one.";
+    return "For n = 8, E no longer grows along the convergents, so only a large quotient gives a measure, and a weak one.";
   return "From n = 9 on, E falls towards 0 along the convergents, so there is almost no measure at all.";
 }
 

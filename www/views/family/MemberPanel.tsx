@@ -72,7 +72,7 @@ function BothFormulas({ member, onChoose }: MemberProps) {
   ] as const;
   return (
     <>
-      <table class="formulas">
+      <table class="formulas" hidden={!measure?.kappa}>
         <thead>
           <tr>
             <td />

@@ -76,7 +76,7 @@ function rules(tracks: FamilyTrack[], window: Window): Layer[] {
   }
   return [...lines].map(([value, label]) => ({
     ...rule(window, value, label, label.startsWith("Liouville") ? "red" : "muted"),
-    labelBelow: label.includes("limit"),
+    labelBelow: value < Math.max(...lines.keys()) || label.includes("and the limit"),
   }));
 }
 

@@ -71,8 +71,10 @@ export function chartWindow(
   track: FamilyTrack | undefined,
   [log10b, kappa]: [number, number],
 ): Window {
-  const [right] = [9, 30, 100, 300, 1000, 3000, 10_000, 30_000].filter((end) => !(log10b > end * 0.97));
   const n = track?.n ?? 4;
+  const [right] = [...(n <= 5 ? [9] : []), 30, 100, 300, 1000, 3000, 10_000, 30_000].filter(
+    (end) => !(log10b > end * 0.97),
+  );
   const [top] = [...(n <= 5 ? [6] : n === 6 ? [9] : []), 15, 40, 100, 250].filter(
     (end) => !(kappa > end * 0.95) && (track?.liouville ?? 3) < end,
   );
