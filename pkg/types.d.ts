@@ -6,9 +6,6 @@
 export interface FamilyTrack {
     n: number;
     k: number;
-    /**
-     * The status of those members that have a measure.
-     */
     status: Status;
     /**
      * Every k for this n.

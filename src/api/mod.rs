@@ -4,14 +4,17 @@ pub mod approximants;
 pub mod certificate;
 pub mod denominators;
 pub mod family;
-pub mod family_chart;
+pub mod family_csv;
+pub mod family_track;
 pub mod fraction;
 pub mod inequality;
 pub mod measure;
 pub mod number;
 pub mod roots;
+pub mod scan;
 pub mod search;
 pub mod sharpen;
+pub mod stepper;
 
 use crate::Result;
 use crate::arith::{decimal::Real, prelude::*};

@@ -3,8 +3,8 @@
 mod arguments;
 
 use crate::api::{
-    approximants, certificate, denominators, family, family_chart, fraction, inequality, measure, roots, search,
-    sharpen,
+    approximants, certificate, denominators, family, family_csv, family_track, fraction, inequality, measure, roots,
+    scan, search, sharpen, stepper,
 };
 use crate::arith::prelude::*;
 use crate::{Error, Progress, Result, SearchRange};
@@ -25,7 +25,7 @@ pub fn call(name: &str, arguments: &Value, progress: &dyn Progress) -> Result<St
         "measure" => reply(measure::measure(&given.number()?, given.constants()?.as_ref(), progress)),
         "familyMember" => reply(family::family_member(n()?, k()?, &given.integer("b")?, progress)),
         "convergent" => reply(family::convergent(n()?, k()?, given.count("index")?, progress)),
-        "scanFamily" => reply(family_chart::scan_family(
+        "scanFamily" => reply(scan::scan_family(
             n()?,
             k()?,
             &given.integer("from")?,
@@ -60,12 +60,12 @@ pub fn call(name: &str, arguments: &Value, progress: &dyn Progress) -> Result<St
 
         // The page's own functions.
         "convergentRows" => {
-            reply(family::convergent_rows(n()?, k()?, given.count("from")?, given.count("to")?, progress))
+            reply(stepper::convergent_rows(n()?, k()?, given.count("from")?, given.count("to")?, progress))
         }
         "workingB" => {
-            reply(family::working_b(n()?, k()?, &given.integer("b")?, arguments["closedForm"] == true, progress))
+            reply(stepper::working_b(n()?, k()?, &given.integer("b")?, arguments["closedForm"] == true, progress))
         }
-        "familyTrack" => reply(family_chart::family_track(
+        "familyTrack" => reply(family_track::family_track(
             n()?,
             given.optional("k", Arguments::count)?,
             given.count("count")?,
@@ -73,7 +73,7 @@ pub fn call(name: &str, arguments: &Value, progress: &dyn Progress) -> Result<St
         )),
         "familyCsv" => {
             let (indices, members) = (given.list("indices", arguments::count)?, given.list("b", arguments::integer)?);
-            reply(family_chart::family_csv(n()?, k()?, &indices, &members, progress))
+            reply(family_csv::family_csv(n()?, k()?, &indices, &members, progress))
         }
         "hypotheses" => reply(Ok(given.number()?.hypotheses())),
         "rootsOfF" => reply(roots::roots_of_f(n()?, &given.integer("t")?, given.optional("ell", Arguments::count)?)),

@@ -1,0 +1,125 @@
+//! Passages for a paper. They need amsmath alone, and each says what it rests on in its own text.
+//!
+//! Proof steps are sentences with `$…$` around their mathematics, so that the page can show the same ones.
+
+mod sharpening;
+mod thue;
+
+pub use sharpening::SharpeningProof;
+pub use thue::{ThueProof, thue_problem};
+
+use super::claim::{Claim, PAPER, Status};
+use super::tex::{self, Style};
+use crate::arith::{decimal::Decimal, prelude::*};
+use crate::hypergeometric::constants::Basis;
+use crate::measure::Subject;
+
+fn citation() -> String {
+    PAPER.replace('“', "``").replace('”', "''").replace("P. M. ", "P.~M.~")
+}
+
+/// "Theorem 1 with …", for use inside a sentence.
+pub fn grounds(claim: &Claim, source: &str) -> String {
+    let n = claim.subject.order().n;
+    let values = |c: &RBig, log_d: &RBig| {
+        format!(
+            "$\\mathcal{{C}}_{{{n}}}={}$ and $\\log\\mathcal{{D}}_{{{n}}}={}$",
+            tex::rational(c),
+            tex::rational(log_d)
+        )
+    };
+    let constants = match &claim.basis {
+        Basis::Explicit(given) => format!("{} from its Lemma 3", values(&given.c, &given.log_d)),
+        Basis::Assumed(given) => format!("the assumed constants {}", values(&given.c, &given.log_d)),
+        Basis::Asymptotic(_) => format!("Chudnovsky's limit for $\\mathcal{{D}}_{{{n}}}$"),
+    };
+    format!("Theorem {} of {source}, with {constants}", claim.theorem())
+}
+
+/// The words that lead into an inequality.
+pub fn lead(claim: &Claim, scope: &str) -> String {
+    match (claim.status(), claim.refuted_at) {
+        (Status::Asymptotic, _) => format!("There is an effectively computable $c>0$ such that, for {scope},"),
+        (Status::Assumed, Some(r)) => format!(
+            "The assumed constants fail at $r={r}$, so this is not proved. If they were valid then, for {scope},"
+        ),
+        (Status::Assumed, None) => format!("If the assumed constants are valid then, for {scope},"),
+        _ => format!("For {scope},"),
+    }
+}
+
+fn inequality(claim: &Claim, scope: &str, bound: &str) -> String {
+    let named = Style::Full.subject(&claim.subject, claim.is_member);
+    let definitions: Vec<String> = named.definitions.iter().map(|definition| format!("${definition}$")).collect();
+    let (stop, rest) = match definitions.is_empty() {
+        true => ('.', String::new()),
+        false => (',', format!("where {}, and powers take their principal values.\n", definitions.join(", "))),
+    };
+    format!("{}\n\\[\n{}{stop}\n\\]\n{rest}", lead(claim, scope), tex::distance(&named.symbol, bound))
+}
+
+/// The clause that says how the theorem was applied, where the number itself does not show it.
+fn application(claim: &Claim, style: Style) -> String {
+    match &claim.subject {
+        Subject::Root(root) => format!(
+            ", applied to $n={}$, $t={}$ and $z={}$ as in its Lemma 2",
+            root.angle.n,
+            style.integer(root.t()),
+            style.integer(&root.z)
+        ),
+        Subject::NthRoot(number) => format!(", carried over through ${}$", style.scaling(number)),
+        _ => String::new(),
+    }
+}
+
+pub fn measure(claim: &Claim) -> String {
+    let grounds = format!("{}{}", grounds(claim, &citation()), application(claim, Style::Full));
+    let body = match tex::measure_bound(claim) {
+        Some(bound) => {
+            format!("{}This follows from {grounds}.", inequality(claim, &Style::Full.scope(&claim.subject), &bound))
+        }
+        None => {
+            let named = Style::Full.subject(&claim.subject, claim.is_member);
+            let definitions: String = named.definitions.iter().map(|definition| format!(", ${definition}$")).collect();
+            format!(
+                "For ${}${definitions}, no irrationality measure follows from {grounds}, since $E\\leq 1$.",
+                named.symbol
+            )
+        }
+    };
+    format!("% {}\n{body}\n", claim.status_line())
+}
+
+/// An upper bound with `places` decimals, as TeX.
+fn above(value: &Interval, places: usize) -> String {
+    Decimal::above(&value.max(&value.bits().small(0)), places).map(|bound| tex::decimal(&bound)).unwrap_or_default()
+}
+
+/// The exponent κ + 1 and the constant c to enough places for a reader to follow a proof.
+fn fine_measure(claim: &Claim, ln_c: &Interval) -> String {
+    let kappa = claim.bound.kappa.as_ref().map(|kappa| above(kappa, 10)).unwrap_or_default();
+    format!("$\\kappa<{kappa}$ and $c<10^{{{}}}$", above(&(ln_c / ln_c.bits().ln_ten()), 4))
+}
+
+/// One line of a table of search results.
+pub fn search_row(claim: &Claim, degree: usize) -> String {
+    let Subject::Root(root) = &claim.subject else { return String::new() };
+    let kappa = claim.bound.kappa.as_ref().map(|kappa| above(kappa, 5)).unwrap_or_default();
+    let symbol = Style::Full.subject(&claim.subject, false).symbol;
+    format!(
+        "${}$ & ${}$ & ${}$ & ${symbol}$ & ${degree}$ & ${kappa}$ & {} \\\\",
+        root.angle.n,
+        root.t(),
+        root.z,
+        claim.status().name()
+    )
+}
+
+/// The first quotients of a number, after any `preamble` that defines its name.
+pub fn continued_fraction(name: &str, preamble: &str, quotients: &[IBig], complete: bool) -> String {
+    const SHOWN: usize = 20;
+    let rest: Vec<String> = quotients[1..].iter().take(SHOWN).map(IBig::to_string).collect();
+    let dots = (!complete || quotients.len() > SHOWN + 1).then_some("\\ldots".into());
+    let rest = rest.into_iter().chain(dots).collect::<Vec<_>>().join(", ");
+    format!("{preamble}\\[\n{name}=[{}{}{rest}].\n\\]\n", quotients[0], if rest.is_empty() { "" } else { "; " })
+}

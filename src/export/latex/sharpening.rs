@@ -1,0 +1,67 @@
+//! The proof of a sharpened inequality.
+
+use super::{above, application, citation, fine_measure, grounds, inequality};
+use crate::arith::{decimal::exact_text, matrix::Convergents, prelude::*};
+use crate::export::claim::Claim;
+use crate::export::tex::{self, Style};
+use crate::measure::sharpen::Sharpened;
+
+pub struct SharpeningProof<'a> {
+    pub claim: &'a Claim,
+    pub exponent: &'a RBig,
+    pub result: &'a Sharpened,
+    pub attained: &'a Convergents,
+    /// The index and value of the largest quotient after a₀.
+    pub largest: (usize, &'a IBig),
+}
+
+impl SharpeningProof<'_> {
+    pub fn bound(&self) -> String {
+        tex::sharpened_bound(&self.result.bounds.0.plain(), &exact_text(self.exponent))
+    }
+
+    pub fn steps(&self, style: Style, source: &str) -> Vec<String> {
+        let SharpeningProof { claim, result, attained, largest: (index, largest), .. } = self;
+        let (lambda, last, (floor, ceiling)) = (tex::rational(self.exponent), result.last, &result.bounds);
+        let (floor, ceiling, symbol) =
+            (tex::decimal(floor), tex::decimal(ceiling), style.subject(&claim.subject, claim.is_member).symbol);
+        let named = if symbol == "\\alpha" { String::new() } else { format!("$\\alpha={symbol}$ and ") };
+        let measure = claim.bound.ln_c.as_ref().map(|ln_c| fine_measure(claim, ln_c)).unwrap_or_default();
+        let others = match result.evaluated {
+            1 => "one of them, which is".into(),
+            count => format!("{count} of them, which are"),
+        };
+        vec![
+            format!(
+                "Put {named}$\\lambda={lambda}$. By {}{}, $|\\alpha-p/q|>1/(c\\,|q|^{{\\kappa+1}})$ with {measure}.",
+                grounds(claim, source),
+                application(claim, style)
+            ),
+            format!(
+                "So $q^\\lambda|\\alpha-p/q|>{floor}$ for $q\\geq Q_0=({floor}\\,c)^{{1/(\\lambda-\\kappa-1)}}$, and $Q_0<10^{{{}}}$.",
+                above(&result.log10_reach, 2)
+            ),
+            format!(
+                "The partial quotients $a_0,\\ldots,a_{{{last}}}$ of $\\alpha$ are those of every point of an interval that holds it, and $q_{{{last}}}>Q_0$. The largest after $a_0$ is $a_{{{index}}}={}$.",
+                style.integer(largest)
+            ),
+            format!(
+                "Convergents are best approximations, so for $q<Q_0$ the least value of $q^\\lambda|\\alpha-p/q|$ is taken at one. The bound $|\\alpha-p_k/q_k|>1/((a_{{k+1}}+2)\\,q_k^2)$ disposes of all but {others} evaluated directly."
+            ),
+            format!(
+                "The least value is taken at $p/q={}/{}$ and lies between ${floor}$ and ${ceiling}$. So the inequality holds, and fails with ${ceiling}$ in its numerator.",
+                style.integer(&attained.p),
+                style.integer(&attained.q)
+            ),
+        ]
+    }
+
+    pub fn passage(&self) -> String {
+        let statement = inequality(self.claim, "all integers $p$ and $q\\neq 0$", &self.bound());
+        format!(
+            "% {}\n{statement}\n\\emph{{Proof.}}\n{}\n",
+            self.claim.status_line(),
+            self.steps(Style::Full, &citation()).join("\n")
+        )
+    }
+}
