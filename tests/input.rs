@@ -107,6 +107,8 @@ fn polynomials_are_read_in_any_letter_and_form() {
         "T^3 == 2",
         "x·x·x - 2",
         "x^3/2 - 1",
+        "1/2 x^3 - 1",
+        "x^3 - 4 - -2",
         "0.5x^3 - 1",
         "0,5x^3 = 1",
         "(x-1)(x^2+x+1) - 1",
@@ -117,7 +119,7 @@ fn polynomials_are_read_in_any_letter_and_form() {
     for (text, cause) in [
         ("x + y", "two letters"),
         ("x3 - 2", "no operator"),
-        ("1/2x", "ambiguous"),
+        ("x - 6/2(3)", "ambiguous"),
         ("1/x", "not a polynomial"),
         ("x - x + 1", "constant"),
         ("e^2 - 2e+1", "power of ten"),

@@ -125,14 +125,16 @@ impl Parser<'_> {
         loop {
             let side_by_side =
                 matches!(self.rest.first(), Some(Token::Letter | Token::Fraction | Token::Symbol('(' | '[' | '{')));
-            if side_by_side && just_divided {
-                return Err("A product straight after “/” is ambiguous, as in 1/2x. Add brackets or a *.".into());
-            }
+            let after_division = side_by_side && just_divided;
             just_divided = self.takes('/');
             if !(just_divided || side_by_side || self.takes('*')) {
                 return Ok(value);
             }
             let factor = self.signed()?;
+            // 1/2x has one reading as a polynomial, but 6/2(3) has two.
+            if after_division && factor.numerator.degree() == 0 {
+                return Err("A product straight after “/” is ambiguous, as in 6/2(3). Add brackets or a *.".into());
+            }
             let factor = if just_divided { factor.reciprocal()? } else { factor };
             value = self.times(&value, &factor)?;
         }
@@ -141,10 +143,6 @@ impl Parser<'_> {
     fn signed(&mut self) -> Parsed<Value> {
         let mut negative = false;
         while let Some(Token::Symbol(sign @ ('+' | '-'))) = self.rest.first() {
-            // LaTeX source and word processors write one dash as two.
-            if *sign == '-' && self.rest.get(1) == Some(&Token::Symbol('-')) {
-                return Err("“--” is ambiguous: it could be a dash or two minus signs.".into());
-            }
             (negative, self.rest) = (negative != (*sign == '-'), &self.rest[1..]);
         }
         let value = self.nested(Self::power)?;

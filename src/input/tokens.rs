@@ -105,6 +105,10 @@ pub fn tokens(text: &str, kind: Kind) -> Parsed<Vec<Token>> {
                 tokens.push(Token::Numeral(value));
                 length = used;
             }
+            // LaTeX source writes one dash as two.
+            '-' if rest.get(1) == Some(&'-') => {
+                return Err("“--” is ambiguous: it could be a dash or two minus signs.".into());
+            }
             '+' | '-' | '*' | '/' | '^' | '!' | '=' | '(' | ')' | '[' | ']' | '{' | '}' => {
                 tokens.push(Token::Symbol(first))
             }

@@ -105,7 +105,12 @@ export function familyLayers(
         continue;
       }
       BAND_NAMES.forEach((name, band) => {
-        const look = { hue: LOOKS[band][0], marker: LOOKS[band][1], hollow: closed, name: named ? name : undefined };
+        const look = {
+          hue: LOOKS[band][0],
+          marker: LOOKS[band][1],
+          hollow: closed,
+          name: named && clouds.to >= clouds.from ? name : undefined,
+        };
         below.push(
           ...cloudLayers(
             track,
