@@ -43,6 +43,8 @@ export function isSettled() {
 export async function settle(page) {
   do {
     await page.waitForFunction(isSettled, undefined, { timeout: 90_000 });
-    await page.waitForTimeout(80);
+    await page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(done, 80)))),
+    );
   } while (!(await page.evaluate(isSettled)));
 }

@@ -58,7 +58,7 @@ pageTest("stepping by button, key, table and play, with Back and Forward", async
   await press(page, "Convergent 9");
   assert.equal(await b(), "5741");
   await page.getByRole("button", { name: "Play" }).click();
-  await page.locator('[data-selected="4 1 11"]').waitFor();
+  await page.waitForFunction(() => Number(document.querySelector(".selection").dataset.selected?.split(" ")[2]) >= 11);
   await press(page, "Pause");
   await enter(page, "b", "1,000");
   await press(page, "Previous");
@@ -204,7 +204,7 @@ pageTest("the exports are what the page shows", async (open) => {
 pageTest("a long scan streams in, can be cancelled, and leaves the stepper working", async (open) => {
   const page = await open("#/family?n=4&k=3");
   await page.getByRole("group", { name: "Values of b to scan" }).getByRole("button").last().click();
-  await page.getByText(/Scanning, at b = [2-9],/).waitFor();
+  await page.getByText(/Scanning, at b = \d+,\d{3},\d{3}/).waitFor();
   await page.keyboard.press("ArrowRight");
   await page.locator('[data-selected="4 3 5"]').waitFor();
   await press(page, "Cancel");

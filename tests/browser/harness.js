@@ -77,8 +77,9 @@ export async function press(page, name, role = "button") {
 }
 
 export async function copied(page, name) {
-  await page.getByRole("button", { name }).first().click();
-  await page.getByText("Copied").first().waitFor();
+  const button = page.getByRole("button", { name }).first();
+  await button.click();
+  await page.waitForFunction((pressed) => pressed.textContent.includes("Copied"), await button.elementHandle());
   return page.evaluate(() => navigator.clipboard.readText());
 }
 

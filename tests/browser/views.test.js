@@ -72,19 +72,20 @@ pageTest("sharpen: a refusal offers an exponent, and the certificate checks when
   assert.match(await text(page, ".refusal"), /smallest that can be reached is 2\.4908.*Use 2\.4908/);
   await enter(page, "exponent", "2.5");
   const certificate = await downloaded(page, "Download certificate");
-  const drop = async (content) => {
+  const drop = async (content, verdict) => {
     const dataTransfer = await page.evaluateHandle((parts) => {
       const transfer = new DataTransfer();
       transfer.items.add(new File([parts], "<i>.json"));
       return transfer;
     }, content);
     await page.dispatchEvent("body", "drop", { dataTransfer });
-    await page.getByText("Verdict on <i>.json").waitFor();
+    await page.getByText(verdict).waitFor();
+    assert.match(await text(page), /Verdict on <i>\.json/);
     await settle(page);
   };
-  await drop(certificate);
+  await drop(certificate, "the certificate is valid");
   assert.match(await text(page, ".theorem"), /the certificate is valid.*210/s);
-  await drop(certificate.replace('"2.5"', '"2.499"'));
+  await drop(certificate.replace('"2.5"', '"2.499"'), "Not valid.");
   assert.match(await text(page, ".notice"), /Not valid\. There are too few quotients/);
   await page.locator("input[type=file]").setInputFiles({
     name: "saved.json",
