@@ -6,7 +6,7 @@ pageTest("measure: choosing a root proposes its z, and the approximants step", a
   assert.match(await text(page, ".theorem"), /no measure follows/);
   await press(page, "Best z for ℓ = 5");
   assert.equal(await field(page, "z").inputValue(), "3");
-  assert.match(await text(page), /minimal polynomial.*Explicit.*Beats Liouville/s);
+  assert.match(await text(page), /Explicit.*Beats Liouville.*minimal polynomial/s);
   await press(page, "Next");
   assert.match(
     await page.getByRole("region", { name: "Approximants" }).locator('[aria-current="true"]').textContent(),
