@@ -65,14 +65,21 @@ pub fn problem(problem: &Problem, unknowns: [&str; 2]) -> String {
     }
 }
 
-/// With every product written out, as PARI/GP needs.
-pub fn form_for_gp(BinaryForm { f, degree }: &BinaryForm) -> String {
+/// With every product written out, as PARI/GP needs. `powers` gives the letters of the i-th term.
+fn sum_for_gp<const N: usize>(f: &Polynomial, powers: impl Fn(usize) -> [String; N]) -> String {
     let monomial = |i: usize| {
-        let is_bare = f.coefficient(i).magnitude().is_one();
-        let powers = [power("x", i), power("y", degree - i)];
-        let written = powers.iter().filter(|power| !power.is_empty());
+        let written = powers(i).into_iter().filter(|power| !power.is_empty());
         let product: String = written.map(|power| format!("*{power}")).collect();
+        let is_bare = f.coefficient(i).magnitude().is_one() && !product.is_empty();
         product[usize::from(is_bare)..].to_owned()
     };
     sum(f, monomial)
+}
+
+pub fn polynomial_for_gp(f: &Polynomial) -> String {
+    sum_for_gp(f, |i| [power("x", i)])
+}
+
+pub fn form_for_gp(BinaryForm { f, degree }: &BinaryForm) -> String {
+    sum_for_gp(f, |i| [power("x", i), power("y", degree - i)])
 }

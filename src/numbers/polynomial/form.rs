@@ -75,6 +75,14 @@ impl BinaryForm {
             })
     }
 
+    /// The greatest e for which `divisor`^e divides this form, for a divisor of positive degree.
+    pub fn multiplicity_of(&self, divisor: &BinaryForm) -> usize {
+        let powers_of_y = |form: &BinaryForm| form.degree - form.f.degree();
+        let most = (powers_of_y(self).checked_div(powers_of_y(divisor))).unwrap_or(self.degree);
+        let quotients = std::iter::successors(Some(self.f.clone()), |f| f.divided(&divisor.f));
+        quotients.skip(1).take(most).count()
+    }
+
     pub fn factors(&self, progress: &dyn Progress) -> Result<Factors> {
         let irreducible = match self.f.degree() {
             0 => Vec::new(),

@@ -26,6 +26,7 @@ use crate::prelude::*;
 use crate::{Progress, Result};
 use budget::{Budget, MILLION};
 use powers::{Power, refined, with_least_base};
+pub use primality::PrimeTest;
 use primality::{Verdict, verdict};
 use search::Search;
 use std::cmp::Reverse;

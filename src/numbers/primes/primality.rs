@@ -14,6 +14,26 @@ const LEAST_PSEUDOPRIME: u128 = 3_317_044_064_679_887_385_961_981;
 /// A number is not called a probable prime on fewer bases. Base 2 alone passes every 2ᵖ − 1.
 const FEWEST_BASES: usize = 2;
 
+/// How a factorisation proves a prime.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PrimeTest {
+    TrialDivision,
+    /// Miller and Rabin's, to all the [`BASES`].
+    StrongTest,
+    JacobiSums,
+}
+
+impl PrimeTest {
+    /// The simplest that is used for a prime of this size.
+    pub fn of(prime: &IBig) -> PrimeTest {
+        match prime.bits() {
+            ..=32 => PrimeTest::TrialDivision,
+            _ if *prime < int(LEAST_PSEUDOPRIME) => PrimeTest::StrongTest,
+            _ => PrimeTest::JacobiSums,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verdict {
     Prime,

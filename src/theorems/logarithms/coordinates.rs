@@ -4,18 +4,27 @@
 use super::evaluator::Logs;
 use super::matrix::{Elimination, Matrix, apply, row_size};
 use super::sizes::{Sizes, unit_matrix};
+use super::working::{PLACES, above, exact, rounded_down, rounded_up};
 use super::{Attempt, greatest};
 use crate::Progress;
 use crate::numbers::interval::Disc;
+use crate::numbers::interval::decimal::Decimal;
 use crate::prelude::*;
 
 pub struct Coordinates {
-    /// ‖U⁻¹‖, the greatest sum of sizes along a row.
-    pub inverse_norm: Interval,
+    /// At least ‖U⁻¹‖, the greatest sum of sizes along a row.
+    pub inverse_norm: Decimal,
     pub delta: Vec<Interval>,
+    /// At least each |δ_l|.
+    pub most_delta: Decimal,
     /// One λ for each class.
     pub lambdas: Vec<Vec<Interval>>,
-    /// log c, where η = c/yⁿ.
+    /// At least each |λ_l|.
+    pub most_lambda: Decimal,
+    /// At most each |α − α_j|.
+    pub gap: Decimal,
+    /// At least 2m/(K·gap). Then η = c/yⁿ.
+    pub c: Decimal,
     pub ln_c: Interval,
     /// log(α − α_j) for each other place j.
     pub differences: Vec<Disc>,
@@ -57,22 +66,28 @@ impl Coordinates {
             lambdas.push(relative_to(generator, &distances, &inverse, place));
         }
 
-        // c = 2m/(K·gap).
         let bits = Bits::START;
         let ln_inverse_gap = (distances.iter()).fold(-&distances[0], |most, log| most.max(&-log));
-        let ln_c = sizes.ln(&(bits.of(&sizes.most_size) * 2 / bits.ratio(slope)))? + ln_inverse_gap;
+        let gap = rounded_down(&(-&exact(&above(&ln_inverse_gap)?)).exp())?;
+        let c = rounded_up(&(bits.of(&sizes.most_size) * 2 / (bits.ratio(slope) * exact(&gap))))?;
+        let delta = apply(&inverse, &vec![bits.small(1); inverse.len()]);
+        let most_lambda = greatest(lambdas.iter().flatten().map(Interval::abs));
         Ok(Coordinates {
-            inverse_norm: greatest(inverse.iter().map(|row| row_size(row))),
-            delta: apply(&inverse, &vec![bits.small(1); inverse.len()]),
+            inverse_norm: rounded_up(&greatest(inverse.iter().map(|row| row_size(row))))?,
+            most_delta: rounded_up(&greatest(delta.iter().map(Interval::abs)))?,
+            delta,
+            most_lambda: above(&most_lambda)?,
             lambdas,
-            ln_c,
+            gap,
+            ln_c: sizes.ln(&exact(&c))?,
+            c,
             differences,
         })
     }
 
-    /// At least |z_l|/N for every class, when η ≤ 1 and 0 ≤ log y ≤ `log_bound`.
-    pub fn size(&self, l: usize, log_bound: &Interval) -> Interval {
-        let lambda = greatest(self.lambdas.iter().map(|lambda| lambda[l].abs()));
-        self.delta[l].abs() * log_bound + lambda + &self.inverse_norm
+    /// The digits after the point to which δ and λ are approximated, so that δ_s keeps as many as θ.
+    pub fn places(&self) -> usize {
+        let (_, power) = self.most_delta.normalised();
+        PLACES + usize::try_from(-power).unwrap_or(0)
     }
 }

@@ -2,7 +2,9 @@
 
 use super::coordinates::Coordinates;
 use super::sizes::Sizes;
-use super::{Attempt, ceiling, greatest};
+use super::working::{Matveev, exact, rounded_up};
+use super::{Attempt, greatest};
+use crate::numbers::interval::decimal::Decimal;
 use crate::prelude::*;
 
 const BITS: Bits = Bits(64);
@@ -20,36 +22,56 @@ fn heights(sizes: &Sizes) -> Attempt<Vec<Interval>> {
     Ok([rho, gamma].into_iter().chain(units).collect())
 }
 
-/// At least the C in log|Λ| > −C·(1 + log tB), for numbers of these heights in a field of at most
-/// this degree.
-fn matveev_constant(sizes: &Sizes, degree: &IBig, heights: &[Interval]) -> Attempt<IBig> {
-    let (t, degree) = (heights.len(), BITS.of(degree));
+/// The figures of log|Λ| > −C·(1 + log tB).
+pub fn matveev(sizes: &Sizes) -> Attempt<Matveev> {
+    let n = sizes.f.degree();
+    let degree = int(n) * (n - 1) * (n - 2);
+    let d = BITS.of(&degree);
+    let modified = |height: &Interval| rounded_up(&(&d * height + 4));
+    let heights = (heights(sizes)?.iter().map(modified)).collect::<Attempt<Vec<_>>>()?;
+    let t = heights.len();
     let absolute = BITS.small(30).pow(t + 4) * 3 * BITS.small(t + 1).pow(11).sqrt();
-    let of_field = degree.pow(2) * (sizes.ln(&degree)? + 1);
-    let modified = heights.iter().map(|height| &degree * height + 4);
-    ceiling(&modified.fold(absolute * of_field, |product, a| product * a))
+    let of_field = d.pow(2) * (sizes.ln(&d)? + 1);
+    let product = (heights.iter()).fold(absolute * of_field, |product, a| product * exact(a));
+    Ok(Matveev {
+        degree,
+        heights,
+        constant: rounded_up(&product)?,
+    })
 }
 
-/// An L with log y < L at every solution.
-///
+pub struct FirstBound {
+    /// L, with log y < L at every solution.
+    pub log_bound: Decimal,
+    /// B at L, which is an integer.
+    pub most_exponent: Decimal,
+}
+
 /// At a solution with η small, n·log y − log(4·N_max·c) < C·(1 + log tB). The left side gains on
 /// the right once log y ≥ C, so any L ≥ C at which the inequality fails will do.
-pub fn log_bound(sizes: &Sizes, coordinates: &Coordinates) -> Attempt<IBig> {
-    let n = sizes.f.degree();
-    let heights = heights(sizes)?;
-    let constant = matveev_constant(sizes, &(int(n) * (n - 1) * (n - 2)), &heights)?;
+pub fn first_bound(
+    sizes: &Sizes,
+    matveev: &Matveev,
+    coordinates: &Coordinates,
+) -> Attempt<FirstBound> {
     let most_denominator = BITS.of(&sizes.most_denominator);
     let offset = sizes.ln(&(&most_denominator * 4))? + &coordinates.ln_c;
-    let growth = greatest(coordinates.delta.iter().map(Interval::abs));
-    let start = greatest((0..sizes.units.len()).map(|l| coordinates.size(l, &BITS.small(0)))) + 1;
-    let mut bound = constant.clone();
+    let start = exact(&coordinates.most_lambda) + exact(&coordinates.inverse_norm) + 1;
+    let (constant, growth) = (exact(&matveev.constant), exact(&coordinates.most_delta));
+    let mut log_bound = matveev.constant.clone();
     loop {
-        let most_exponent = (&growth * BITS.of(&bound) + &start) * &most_denominator;
-        let lower = BITS.of(&constant) * (sizes.ln(&(most_exponent * heights.len()))? + 1);
-        let needed = ceiling(&((lower + &offset) / n))?;
-        if needed < bound {
-            return Ok(bound);
+        let bound = exact(&log_bound);
+        let most_exponent = (&growth * &bound + &start) * &most_denominator;
+        // Three digits of a number from 100 on make an integer.
+        let most_exponent = rounded_up(&most_exponent.max(&BITS.small(100)))?;
+        let lower = sizes.ln(&(exact(&most_exponent) * matveev.heights.len()))? + 1;
+        let needed = (&constant * lower + &offset) / sizes.f.degree();
+        if needed.below(&bound) == Some(true) {
+            return Ok(FirstBound {
+                log_bound,
+                most_exponent,
+            });
         }
-        bound = &needed + (&needed >> 3);
+        log_bound = rounded_up(&(needed * 9 / 8))?;
     }
 }

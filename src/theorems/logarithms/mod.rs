@@ -10,6 +10,7 @@ mod reduction;
 mod sizes;
 #[cfg(test)]
 pub mod tests;
+pub mod working;
 
 pub use crate::numbers::field::check::Rejection;
 
@@ -22,7 +23,9 @@ use crate::numbers::polynomial::Polynomial;
 use crate::prelude::*;
 use crate::{Error, Progress, Result};
 use coordinates::Coordinates;
+use first_bound::first_bound;
 use sizes::Sizes;
+use working::{Matveev, Working, approximation, exact};
 
 /// The precision past which a witness is given up.
 const MOST_BITS: usize = 1 << 16;
@@ -49,12 +52,14 @@ pub struct Witness {
 }
 
 /// Two bounds on y for one approach, each over all the classes. With no class, both are 0.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default)]
 pub struct RootBound {
     /// Matveev's theorem gives y ≤ 10^first_digits.
     pub first_digits: IBig,
     /// The reduction gives y ≤ Y = 10^digits.
     pub digits: usize,
+    /// `None` with no class.
+    pub working: Option<Working>,
 }
 
 #[derive(Clone, Debug)]
@@ -69,6 +74,7 @@ pub struct UnitProof {
     pub regulator: Decimal,
     /// N_max, which is at least N = g·h for every class.
     pub most_denominator: IBig,
+    pub matveev: Matveev,
     /// One for each approach.
     pub bounds: Vec<RootBound>,
 }
@@ -144,19 +150,40 @@ impl Question<'_> {
     }
 }
 
-fn bound(sizes: &Sizes, approach: &Approach, progress: &dyn Progress) -> Attempt<RootBound> {
+fn bound(
+    sizes: &Sizes,
+    matveev: &Matveev,
+    approach: &Approach,
+    progress: &dyn Progress,
+) -> Attempt<RootBound> {
     let place = sizes.place_of(&approach.root)?;
     if sizes.generators.is_empty() {
         return Ok(RootBound::default());
     }
     let coordinates = Coordinates::new(sizes, place, &approach.slope, progress)?;
-    let first = first_bound::log_bound(sizes, &coordinates)?;
-    let reduced = reduction::log_bound(sizes, &coordinates, &first, progress)?;
+    let first = first_bound(sizes, matveev, &coordinates)?;
+    let s = matrix::largest(coordinates.delta.iter()).ok_or(Failure::Vague)?;
+    let most_exponent = first.most_exponent.value().floor();
+    let reductions = reduction::reductions(sizes, &coordinates, s, most_exponent, progress)?;
+    let reduced = greatest(reductions.iter().map(|each| exact(&each.log_bound)));
     let ln_ten = sizes.ln(&Bits::START.small(10))?;
     let digits = usize::try_from(ceiling(&(reduced / &ln_ten))?);
+    let delta = (coordinates.delta.iter()).map(|each| approximation(each, coordinates.places()));
     Ok(RootBound {
-        first_digits: ceiling(&(Bits::START.of(&first) / ln_ten))?,
+        first_digits: ceiling(&(exact(&first.log_bound) / ln_ten))?,
         digits: digits.map_err(|_| Failure::Rejected(Rejection::Precision))?,
+        working: Some(Working {
+            delta: delta.collect::<Attempt<_>>()?,
+            gap: coordinates.gap,
+            c: coordinates.c,
+            inverse_norm: coordinates.inverse_norm,
+            most_delta: coordinates.most_delta,
+            most_lambda: coordinates.most_lambda,
+            first: first.log_bound,
+            most_exponent: first.most_exponent,
+            s,
+            reductions,
+        }),
     })
 }
 
@@ -196,13 +223,13 @@ pub fn prove(
     while bits <= MOST_BITS {
         let mut attempt = || -> Attempt<_> {
             let sizes = Sizes::new(&question, &mut embeddings, Bits(bits), progress)?;
-            let (_, regulator) = Decimal::around(&sizes.regulator, 3).ok_or(Failure::Vague)?;
-            let bounds = approaches.iter().map(|each| bound(&sizes, each, progress));
+            let matveev = first_bound::matveev(&sizes)?;
+            let bounds = (approaches.iter()).map(|each| bound(&sizes, &matveev, each, progress));
             let bounds = bounds.collect::<Attempt<_>>()?;
-            Ok((regulator, sizes.most_denominator, bounds))
+            Ok((sizes.regulator, sizes.most_denominator, matveev, bounds))
         };
         match attempt() {
-            Ok((regulator, most_denominator, bounds)) => {
+            Ok((regulator, most_denominator, matveev, bounds)) => {
                 return Ok(Ok(UnitProof {
                     f: f.clone(),
                     classes: classes.to_vec(),
@@ -211,6 +238,7 @@ pub fn prove(
                     rank,
                     regulator,
                     most_denominator,
+                    matveev,
                     bounds,
                 }));
             }

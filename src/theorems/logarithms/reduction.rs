@@ -3,15 +3,16 @@
 //! most.
 
 use super::coordinates::Coordinates;
-use super::matrix::largest;
 use super::sizes::Sizes;
+use super::working::{Direction, PLACES, Reduction, above, approximation, exact, rounded_up};
 use super::{Attempt, Failure, ceiling, greatest};
 use crate::Progress;
 use crate::numbers::integer::lattice::Lattice;
+use crate::numbers::interval::decimal::Decimal;
 use crate::prelude::*;
 use std::collections::btree_map::{BTreeMap, Entry};
 
-/// Bits by which q may pass X·N_max at the first try. Each later try has twice as many.
+/// Bits by which q may pass B·N_max at the first try. Each later try has twice as many.
 const FIRST_MARGIN: usize = 10;
 /// A lattice's first coordinate is q·2^Q_SHIFT, so that rounding θ and μ costs little.
 const Q_SHIFT: usize = 8;
@@ -46,12 +47,30 @@ impl Scaled {
     }
 }
 
-/// What two independent triples (q, p, p′) prove.
-pub struct Triples {
+/// Two independent (q, p, p′).
+pub struct Triples(pub [[IBig; 3]; 2]);
+
+impl Triples {
+    /// (S₀, N₀) of the primitive vector that is orthogonal to both (q, −p, −p′).
+    pub fn direction(&self) -> [IBig; 2] {
+        let cross = cross(&self.0);
+        let content = gcd(&gcd(&cross[0], &cross[1]), &cross[2]);
+        let [_, s, n] = cross.map(|entry| entry / &content);
+        [s, n]
+    }
+
     /// The greater |q|.
-    pub most_q: IBig,
-    /// The one primitive (S₀, N₀) that (z_s, N) may be a multiple of, if there is one.
-    pub direction: Option<[IBig; 2]>,
+    fn most_q(&self) -> IBig {
+        self.0[0][0].magnitude().max(self.0[1][0].magnitude())
+    }
+}
+
+/// The cross product of the two (q, −p, −p′).
+fn cross(triples: &[[IBig; 3]; 2]) -> [IBig; 3] {
+    let [a, b] = triples
+        .each_ref()
+        .map(|[q, p, p_prime]| [q.clone(), -p, -p_prime]);
+    [(1, 2), (2, 0), (0, 1)].map(|(i, j)| &a[i] * &b[j] - &a[j] * &b[i])
 }
 
 /// The part of the search for triples that does not depend on μ.
@@ -59,7 +78,7 @@ pub struct Search {
     theta: Scaled,
     /// A reduced basis of the (q·2^Q_SHIFT, q·floor − p·2^scale).
     rows: Vec<Vec<IBig>>,
-    /// X and N_max.
+    /// B and N_max.
     most: [IBig; 2],
     /// In the lattice, 2^unit stands for 1.
     unit: usize,
@@ -87,7 +106,7 @@ impl Search {
         })
     }
 
-    /// Two independent triples with |qθ − p|·X + |qμ − p′|·N_max < 1/2, if reduction finds them.
+    /// Two independent triples with |qθ − p|·B + |qμ − p′|·N_max < 1/2, if reduction finds them.
     pub fn triples(&self, mu: &Interval, progress: &dyn Progress) -> Attempt<Option<Triples>> {
         let mu = Scaled::new(mu, self.unit + self.most[1].bits())?;
         let mut rows = vec![vec![IBig::ZERO, IBig::ZERO, IBig::ONE << mu.scale]];
@@ -100,23 +119,15 @@ impl Search {
             let q = &row[0] >> Q_SHIFT;
             let (p, theta_error) = self.theta.approximation(&q, &row[1]);
             let (p_prime, mu_error) = mu.approximation(&q, &row[2]);
-            // The two scales have X and N_max, raised to powers of 2, built in.
-            ((theta_error + mu_error).bits() < self.unit).then_some([q, -p, -p_prime])
+            // The two scales have B and N_max, raised to powers of 2, built in.
+            ((theta_error + mu_error).bits() < self.unit).then_some([q, p, p_prime])
         });
         let Some((a, b)) = triples.next().zip(triples.next()) else {
             return Ok(None);
         };
-        let cross = [(1, 2), (2, 0), (0, 1)].map(|(i, j)| &a[i] * &b[j] - &a[j] * &b[i]);
-        let content = gcd(&gcd(&cross[0], &cross[1]), &cross[2]);
-        if content.is_zero() {
-            return Ok(None);
-        }
-        let [_, s, n] = cross.map(|entry| entry / &content);
-        let fits = !n.is_zero() && s.magnitude() <= self.most[0] && n.magnitude() <= self.most[1];
-        Ok(Some(Triples {
-            most_q: a[0].magnitude().max(b[0].magnitude()),
-            direction: fits.then_some([s, n]),
-        }))
+        let found = [a, b];
+        let are_independent = cross(&found).iter().any(|entry| !entry.is_zero());
+        Ok(are_independent.then_some(Triples(found)))
     }
 }
 
@@ -125,14 +136,14 @@ struct Inequality {
     /// `None` for the inequality between arguments.
     b: Option<usize>,
     theta: Interval,
-    kappa: Interval,
+    kappa: Decimal,
 }
 
 struct Reducer<'a> {
     sizes: &'a Sizes<'a>,
     coordinates: &'a Coordinates,
     s: usize,
-    /// X and N_max.
+    /// B and N_max.
     most: [IBig; 2],
     pi: Interval,
     inequalities: Vec<Inequality>,
@@ -150,33 +161,56 @@ impl Reducer<'_> {
         }
     }
 
-    /// The bound on log y that the triples give, and whether it is modest. A direction that fixes a
-    /// huge log y is more likely an accident of the triples than a solution.
+    /// What the triples give, and whether it is modest. A direction that fixes a huge log y is more
+    /// likely an accident of the triples than a solution.
     fn conclude(
         &self,
-        found: Triples,
-        kappa: &Interval,
+        triples: Triples,
+        inequality: &Inequality,
         class: usize,
-    ) -> Attempt<(Interval, bool)> {
+    ) -> Attempt<(Reduction, bool)> {
         let (coordinates, bits) = (self.coordinates, self.sizes.bits);
         // Past the threshold, η < 1/W.
-        let w = ceiling(&(kappa * Bits(64).of(&(found.most_q * &self.most[1] * 2u8))))?;
-        let w = Bits(64).of(&w.max(IBig::ONE));
-        let threshold = (self.sizes.ln(&w)? + &coordinates.ln_c) / self.sizes.f.degree();
-        let Some([s, n]) = found.direction else {
-            return Ok((threshold, true));
+        let w = exact(&inequality.kappa) * Bits(64).of(&(triples.most_q() * &self.most[1] * 2u8));
+        let w = rounded_up(&w.max(&Bits(64).small(1)))?;
+        let threshold = (self.sizes.ln(&exact(&w))? + &coordinates.ln_c) / self.sizes.f.degree();
+        let (mut bound, mut is_modest) = (threshold.clone(), true);
+        let direction = match triples.direction() {
+            [_, n] if n.is_zero() => Direction::Flat,
+            [_, n] if n.magnitude() > self.most[1] => Direction::LongDenominator,
+            [s, _] if s.magnitude() > self.most[0] => Direction::LongNumerator,
+            [s, n] => {
+                let (delta, lambda) = (
+                    &coordinates.delta[self.s],
+                    &coordinates.lambdas[class][self.s],
+                );
+                let centre = (bits.of(&s) / bits.of(&n) - lambda) / delta;
+                let fixed = centre + exact(&coordinates.inverse_norm) / (exact(&w) * delta.abs());
+                is_modest = ceiling(&fixed)? <= ceiling(&threshold.abs())? * 2u8 + 50u8;
+                bound = bound.max(&fixed);
+                Direction::Fixed {
+                    ratio: [s * n.sgn(), n.magnitude()],
+                    lambda: approximation(lambda, coordinates.places())?,
+                }
+            }
         };
-        let delta = &coordinates.delta[self.s];
-        let centre = (bits.of(&s) / bits.of(&n) - &coordinates.lambdas[class][self.s]) / delta;
-        let fixed = centre + &coordinates.inverse_norm / (w * delta.abs());
-        let is_modest = ceiling(&fixed)? <= ceiling(&threshold.abs())? * 2u8 + 50u8;
-        Ok((threshold.max(&fixed), is_modest))
+        let reduction = Reduction {
+            b: inequality.b,
+            theta: approximation(&inequality.theta, PLACES)?,
+            mu: approximation(&self.mu(inequality, class), PLACES)?,
+            kappa: inequality.kappa.clone(),
+            triples: triples.0,
+            w,
+            direction,
+            log_bound: above(&greatest([bound]))?,
+        };
+        Ok((reduction, is_modest))
     }
 
     /// The margin grows until the triples serve or the precision runs short.
-    fn class_bound(&mut self, class: usize, progress: &dyn Progress) -> Attempt<Interval> {
+    fn reduce(&mut self, class: usize, progress: &dyn Progress) -> Attempt<Reduction> {
         let mut margin = FIRST_MARGIN;
-        let mut best: Option<Interval> = None;
+        let mut best: Option<Reduction> = None;
         loop {
             for (index, inequality) in self.inequalities.iter().enumerate() {
                 progress.step("Reducing the bound", class, self.sizes.generators.len())?;
@@ -188,12 +222,12 @@ impl Reducer<'_> {
                         new.insert(Search::new(&inequality.theta, most, margin, progress)?)
                     }
                 };
-                let Some(found) = search.triples(&mu, progress)? else {
+                let Some(triples) = search.triples(&mu, progress)? else {
                     continue;
                 };
-                let (bound, is_modest) = self.conclude(found, &inequality.kappa, class)?;
-                let better = best.filter(|best| best.below(&bound) == Some(true));
-                let better = better.unwrap_or(bound);
+                let (found, is_modest) = self.conclude(triples, inequality, class)?;
+                let better = best.filter(|best| best.log_bound.value() < found.log_bound.value());
+                let better = better.unwrap_or(found);
                 if is_modest {
                     return Ok(better);
                 }
@@ -204,48 +238,44 @@ impl Reducer<'_> {
     }
 }
 
-/// A bound on log y that is at least 0, given that log y < `first`.
-pub fn log_bound(
+/// One reduction for each class, given that each |z_l| ≤ `most_exponent` and that δ_s is not 0.
+pub fn reductions(
     sizes: &Sizes,
     coordinates: &Coordinates,
-    first: &IBig,
+    s: usize,
+    most_exponent: IBig,
     progress: &dyn Progress,
-) -> Attempt<Interval> {
-    let delta = &coordinates.delta;
-    let s = largest(delta.iter()).ok_or(Failure::Vague)?;
-    let most_denominator = sizes.most_denominator.clone();
-    let most_ratio = coordinates.size(s, &Bits(64).of(first));
-    let most_numerator = ceiling(&(most_ratio * Bits(64).of(&most_denominator)))?;
-    let pi = sizes.bits.pi();
+) -> Attempt<Vec<Reduction>> {
+    let (delta, pi) = (&coordinates.delta, sizes.bits.pi());
     let between_moduli = |b: usize| {
         let theta = &delta[b] / &delta[s];
-        Inequality {
+        Ok(Inequality {
             b: Some(b),
-            kappa: (theta.abs() + 1) * &coordinates.inverse_norm,
+            kappa: rounded_up(&((theta.abs() + 1) * exact(&coordinates.inverse_norm)))?,
             theta,
-        }
-    };
-    let between_arguments = |argument: &Interval| Inequality {
-        b: None,
-        theta: -argument / &pi,
-        kappa: Bits(64).small(1) / &pi,
+        })
     };
     let inequalities = match &sizes.units[0].argument {
-        Some(argument) => vec![between_arguments(argument)],
+        Some(argument) => vec![Inequality {
+            b: None,
+            theta: -argument / &pi,
+            kappa: rounded_up(&(Bits(64).small(1) / &pi))?,
+        }],
         None => (0..delta.len())
             .filter(|&b| b != s)
             .map(between_moduli)
-            .collect(),
+            .collect::<Attempt<_>>()?,
     };
     let mut reducer = Reducer {
         sizes,
         coordinates,
         s,
-        most: [most_numerator, most_denominator],
+        most: [most_exponent, sizes.most_denominator.clone()],
         pi,
         inequalities,
         searches: BTreeMap::new(),
     };
-    let bounds = (0..sizes.generators.len()).map(|class| reducer.class_bound(class, progress));
-    Ok(greatest(bounds.collect::<Attempt<Vec<_>>>()?))
+    (0..sizes.generators.len())
+        .map(|class| reducer.reduce(class, progress))
+        .collect()
 }

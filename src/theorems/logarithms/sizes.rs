@@ -2,10 +2,12 @@
 
 use super::evaluator::{Evaluator, Logs, STAGE};
 use super::matrix::{Elimination, Matrix};
-use super::{Attempt, Failure, Question, Rejection, ceiling};
+use super::working::rounded_up;
+use super::{Attempt, Failure, Question, Rejection};
 use crate::Progress;
 use crate::numbers::algebraic::Algebraic;
 use crate::numbers::field::roots::Embeddings;
+use crate::numbers::interval::decimal::Decimal;
 use crate::numbers::interval::{Complex, Disc, Logarithms};
 use crate::numbers::polynomial::Polynomial;
 use crate::prelude::*;
@@ -24,8 +26,8 @@ pub struct Sizes<'a> {
     pub most_power: IBig,
     /// The greatest size of a class.
     pub most_size: IBig,
-    /// R′.
-    pub regulator: Interval,
+    /// At least R′.
+    pub regulator: Decimal,
     /// N_max.
     pub most_denominator: IBig,
     pub bits: Bits,
@@ -74,6 +76,7 @@ impl<'a> Sizes<'a> {
         let unit_logs = |unit| fine.unit(unit, &elements);
         let units: Vec<Logs> = witness.units.units.iter().map(unit_logs).collect();
         let regulator = regulator(&units, embeddings.signature().1, progress)?;
+        let regulator = rounded_up(&regulator)?;
 
         let mut generators = Vec::new();
         for (class, generator) in classes.iter().zip(&witness.generators) {
@@ -84,7 +87,7 @@ impl<'a> Sizes<'a> {
         let powers = witness.generators.iter().map(|generator| &generator.power);
         let most_power = powers.max().cloned().unwrap_or(IBig::ONE);
         // The index is a whole number strictly below 5·R′.
-        let most_index = ceiling(&(&regulator * INVERSE_LEAST_REGULATOR))? - 1u8;
+        let most_index = (regulator.value() * RBig::from(INVERSE_LEAST_REGULATOR)).ceil() - 1u8;
         let class_sizes = classes.iter().map(|class| &class.size);
         Ok(Sizes {
             f,

@@ -1,6 +1,7 @@
 //! `solve_thue` and `solve_equation`.
 
 mod form;
+mod next_step;
 mod refusal;
 mod report;
 mod result;

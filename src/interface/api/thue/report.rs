@@ -1,5 +1,6 @@
 //! From a proof to the result that a caller gets.
 
+use super::next_step::next_step;
 use super::result::{FormRoot, ThueMethod, ThueReport, ThueSolutions};
 use crate::Result;
 use crate::interface::api::measure::report;
@@ -14,6 +15,9 @@ use crate::theorems::measure::Subject;
 use crate::theorems::thue::measured::Measured;
 use crate::theorems::thue::proof::{Argument, Ceiling, Proof, Small};
 use crate::theorems::thue::units::Shortfall;
+use std::fmt::Display;
+
+const BOTH_SIGNS: &str = "this pair and its negative";
 
 impl FormRoot {
     fn new(root: &Algebraic) -> Result<FormRoot> {
@@ -55,13 +59,15 @@ fn table(proof: &Proof) -> String {
     };
     let mut table = String::new();
     let [x, y] = &proof.problem.unknowns;
-    csv::row(&mut table, &[x, y, &"F", &"status"]);
+    let columns = if words::lists_half(proof) { 5 } else { 4 };
+    let mut row = |cells: [&dyn Display; 5]| csv::row(&mut table, &cells[..columns]);
+    row([x, y, &"F", &"status", &"signs"]);
     for point in proof.listed() {
         let value = proof.problem.form.at(&point);
-        csv::row(&mut table, &[&point[0], &point[1], &value, &status]);
+        row([&point[0], &point[1], &value, &status, &BOTH_SIGNS]);
     }
     if proof.found.is_empty() && proof.obstacle().is_some() {
-        csv::row(&mut table, &[&"", &"", &"", &status]);
+        row([&"", &"", &"", &status, &""]);
     }
     table
 }
@@ -109,6 +115,9 @@ impl ThueSolutions {
         let measure = claim.map(|claim| report(claim, Number::of(&claim.subject)));
         let roots = proof.roots().iter();
         let on_screen = Writer::for_screen(proof);
+        let (next_step, gp_call) = next_step(proof)
+            .map(|step| (step.advice, step.gp_call))
+            .unzip();
         Ok(ThueSolutions {
             solutions: complete.then(|| found.clone()),
             values: complete.then(|| found_values.clone()),
@@ -122,6 +131,8 @@ impl ThueSolutions {
             rests_on: words::rests_on(proof),
             obstacle,
             reason: words::reason(proof, false),
+            next_step,
+            gp_call: gp_call.flatten(),
             unfactored: proof
                 .leftover()
                 .map(|leftover| Int(leftover.value().clone())),
@@ -131,6 +142,7 @@ impl ThueSolutions {
             },
             measure: measure.transpose()?,
             problem: on_screen.problem(),
+            subject: on_screen.subject(),
             equation: plain::problem(problem, ["x", "y"]),
             reading: plain::problem(problem, problem.unknowns.each_ref().map(String::as_str)),
             passed_over: Vec::new(),

@@ -42,6 +42,10 @@ pub struct ThueSolutions {
     pub obstacle: Option<Unreached>,
     /// The same in a sentence.
     pub reason: Option<String>,
+    /// What may finish the list, in a sentence or two.
+    pub next_step: Option<String>,
+    /// The PARI/GP command that those sentences speak of, if any.
+    pub gp_call: Option<String>,
     /// The factor of the right side that is in the way, if one is.
     pub unfactored: Option<Int>,
     /// The digits of the field's discriminant, if they are too many for a proof by units.
@@ -50,6 +54,8 @@ pub struct ThueSolutions {
     pub measure: Option<Measure>,
     /// The inequality or equation in TeX.
     pub problem: String,
+    /// The same as the statement has it, where |F| = m is F = ±m.
+    pub subject: String,
     /// The same as text in x and y, with its denominators cleared.
     pub equation: String,
     /// The same as text in the unknowns that were typed.
@@ -106,7 +112,7 @@ pub struct ThueReport {
     pub latex: String,
     /// A PARI/GP script that solves it from scratch and compares.
     pub gp: String,
-    /// x, y, F and the status.
+    /// x, y, F and the status. An inequality has one of each pair ±(x, y), and a column that says so.
     pub csv: String,
 }
 

@@ -66,7 +66,8 @@ impl<'a> Names<'a> {
     }
 }
 
-fn breakable(number: &str) -> String {
+/// Digits with a break allowed after every ten, which also keeps [`fit`] from naming them.
+pub fn breakable(number: &str) -> String {
     let blocks: Vec<_> = number
         .as_bytes()
         .chunks(10)

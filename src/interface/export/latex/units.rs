@@ -1,9 +1,8 @@
 //! The steps of a bound by units and linear forms in logarithms.
 
-mod appendix;
 mod phrases;
-
-pub use appendix::appendix;
+mod witness;
+mod working;
 
 use crate::interface::export::tex::{self, Style};
 use crate::interface::prose::{counted, listed};
@@ -30,7 +29,7 @@ struct Writer<'a> {
 impl Writer<'_> {
     /// Where the reader finds what is too long for a sentence.
     fn elsewhere(&self) -> &'static str {
-        match self.on_screen || !appendix::has_room(self.proof) {
+        match self.on_screen || !witness::has_room(self.proof) {
             true => "given in the GP script",
             false => "given in the appendix",
         }
@@ -229,11 +228,17 @@ impl Writer<'_> {
             false => format!("\\bigl({quotient}\\bigr)^N"),
         };
         format!(
-            "Let $\\alpha'$ and $\\alpha''$ be two other roots, with their $\\beta'$ and $\\beta''$. For large ${y}$, ${product}$ is $1+O({y}^{{-{}}})$ but not $1$, and it is a product of powers of {} fixed numbers. Matveev's lower bound{}, in the form given by Bugeaud, Mignotte and Siksek{}, then bounds ${y}$. Two simultaneous approximations, found by lattice reduction, bring that bound down. Each constant is explicit, as in the chapter on units of thue-explorer's manual.",
+            "Let $\\alpha'$ and $\\alpha''$ be two other roots, with their $\\beta'$ and $\\beta''$. For large ${y}$, ${product}$ is $1+O({y}^{{-{}}})$ but not $1$, and it is a product of powers of {} fixed numbers. Matveev's lower bound{}, in the form given by Bugeaud, Mignotte and Siksek{}, then bounds ${y}$. Two simultaneous approximations, found by lattice reduction, bring that bound down. This is the method of Bilu and Hanrot{}, with any independent units as Hanrot allows{}. {} each step with its figures.",
             self.proof.f.degree(),
             self.proof.rank + 2,
             self.cite("Izv. Math. 64, 2000"),
             self.cite("Ann. of Math. 163, 2006"),
+            self.cite("J. Number Theory, 1996"),
+            self.cite("Math. Comp., 2000"),
+            match self.on_screen {
+                true => "The LaTeX export has",
+                false => "The appendix has",
+            },
         )
     }
 }
@@ -269,6 +274,20 @@ pub fn bound_sentence(proof: &UnitProof, approach: usize, [_, y]: [&str; 2]) -> 
         "For this $\\alpha$, Matveev's theorem gives $\\log_{{10}}{y}\\leq {}$, and the reduction gives ${y}\\leq 10^{{{}}}$.",
         at_most(&bound.first_digits),
         bound.digits
+    )
+}
+
+/// What a referee needs to redo [`field_steps`] and [`bound_sentence`], in paragraphs that may break
+/// after any term. The caller passes it through [`fit`](super::fit()).
+pub fn appendix(proof: &UnitProof, content: &IBig, [x, y]: [&str; 2]) -> String {
+    let renaming = match [x, y] {
+        ["x", "y"] => String::new(),
+        _ => format!(" Here $(x,y)$ stands for the unknowns $({x},{y})$."),
+    };
+    let paragraphs = [working::paragraphs, witness::paragraphs].map(|part| part(proof, content));
+    format!(
+        "\\par\\medskip\\noindent\\emph{{Appendix.}}{renaming}\\par\n{{\\raggedright\\small\\parskip=\\smallskipamount\n{}\\par}}\n",
+        paragraphs.concat().join("\\par\n")
     )
 }
 

@@ -57,7 +57,7 @@ fn check_known_solutions(case: &Case) -> usize {
             let excess = ln_distance + &ln_y * (case.f.degree() - 1) - room.unwrap();
             if excess.sgn() == Some(-1) && ln_eta.sgn() == Some(-1) {
                 near += 1;
-                let allowed = ln_eta.exp() * &coordinates.inverse_norm;
+                let allowed = ln_eta.exp() * exact(&coordinates.inverse_norm);
                 for (l, ratio) in ratios.iter().enumerate() {
                     let expected = &coordinates.delta[l] * &ln_y + &coordinates.lambdas[class][l];
                     assert_eq!((ratio - expected).abs().below(&allowed), Some(true));
@@ -150,7 +150,7 @@ proptest! {
         let z_b = (&theta * bits.of(&z)).nearest().unwrap();
         let mu = (bits.of(&z_b) - &theta * bits.of(&z)) / bits.of(&n);
         let search = Search::new(&theta, [IBig::ONE << 90, int(5000)], 10, &Unwatched).unwrap();
-        let [s0, n0] = search.triples(&mu, &Unwatched).unwrap().unwrap().direction.unwrap();
+        let [s0, n0] = search.triples(&mu, &Unwatched).unwrap().unwrap().direction();
         prop_assert_eq!(s0 * n, n0 * z);
     }
 }
@@ -194,7 +194,10 @@ fn units_with_long_exponents_only_raise_the_bound() {
 #[test]
 fn no_class_or_no_real_root_leaves_nothing_to_bound() {
     let proof = Case::new(form(&[1, 0, 0, -2]), []).prove().unwrap();
-    assert_eq!(proof.bounds, [RootBound::default()]);
+    let [bound] = &proof.bounds[..] else {
+        panic!("there is one real root");
+    };
+    assert!(bound.digits == 0 && bound.first_digits.is_zero() && bound.working.is_none());
     let proof = Case::new(form(&[1, 0, 0, 1, 1]), [1]).prove().unwrap();
     assert_eq!((proof.signature, proof.bounds.len()), ((0, 2), 0));
 }

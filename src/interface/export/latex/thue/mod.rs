@@ -2,11 +2,13 @@
 
 mod elementary;
 mod factored;
+mod primality;
 mod reason;
 mod search;
 mod statement;
 
 pub use reason::{gap, reason, rests_on, status_line};
+pub use statement::lists_half;
 
 use super::units::appendix;
 use super::{ON_SCREEN, citation, fit};
@@ -104,7 +106,7 @@ impl<'a> Writer<'a> {
             Argument::Divisors(_) | Argument::Cycles(_) | Argument::Search(_)
         );
         if !(has_letters && names.iter().any(is_reserved)) {
-            return self.argument();
+            return self.whole_argument();
         }
         let is_taken = names.iter().any(|name| name == "x" || name == "y");
         let [x, y] = if is_taken { ["X", "Y"] } else { ["x", "y"] }.map(String::from);
@@ -117,8 +119,14 @@ impl<'a> Writer<'a> {
             y,
             ..self.clone()
         }
-        .argument();
+        .whole_argument();
         steps[0] = format!("{notice} {}", steps[0]);
+        steps
+    }
+
+    fn whole_argument(&self) -> Vec<String> {
+        let mut steps = self.argument();
+        steps.extend(self.primality());
         steps
     }
 
@@ -142,7 +150,9 @@ pub fn passage(proof: &Proof) -> String {
     let writer = Writer::new(proof, Style::Full, citation());
     let reason = reason(proof, true).map_or(String::new(), |reason| format!(" {reason}"));
     let witness = match proof.units().zip(proof.search()) {
-        Some((units, search)) => appendix(&units.proof, &search.form.content()),
+        Some((units, search)) => {
+            appendix(&units.proof, &search.form.content(), [&writer.x, &writer.y])
+        }
         None => String::new(),
     };
     fit(&format!(
@@ -150,6 +160,6 @@ pub fn passage(proof: &Proof) -> String {
         status_line(proof),
         writer.statement(),
         writer.solutions(),
-        writer.steps().join("\n")
+        writer.steps().join("\n\n")
     ))
 }

@@ -5,7 +5,7 @@ use crate::interface::export::tex::scientific;
 use crate::limits;
 use crate::numbers::algebraic::Algebraic;
 use crate::numbers::interval::decimal::Decimal;
-use crate::numbers::primes::Leftover;
+use crate::numbers::primes::{Leftover, PrimeTest};
 use crate::prelude::*;
 use crate::theorems::hypergeometric::constants::Basis;
 use crate::theorems::thue::measured::Unreached;
@@ -183,7 +183,7 @@ pub fn rests_on(proof: &Proof) -> Vec<String> {
     if proof.units().is_some() {
         trusted.extend([MATVEEV, FRIEDMAN].map(String::from));
     }
-    let is_past_trial_division = |p: &&IBig| p.bits() > 32;
+    let is_past_trial_division = |p: &&IBig| PrimeTest::of(p) != PrimeTest::TrialDivision;
     if proof.primes().iter().any(is_past_trial_division) {
         trusted.push(PRIMALITY.into());
     }

@@ -73,6 +73,25 @@ impl Writer<'_> {
         }
     }
 
+    /// Why F and M are not the problem's own, for a form with a repeated factor.
+    fn without_repeats(&self, search: &Search) -> String {
+        let problem = &self.proof.problem;
+        let content = problem.form.content();
+        let exponent = problem.form.multiplicity_of(&search.form);
+        let multiple = match content.is_one() {
+            true => String::new(),
+            false => self.style.integer(&content),
+        };
+        let least = format!("{multiple}{}", tex::letter_to("|F|", exponent));
+        format!(
+            "This $F$ has each irreducible factor of the given form once, and the given form is \
+             ${multiple}{}$ times a form with integer coefficients. At a solution neither is $0$, so \
+             ${least}\\leq {}$, and $M$ is the greatest integer that this allows for $|F|$.",
+            tex::letter_to("F", exponent),
+            self.style.integer(&problem.condition.most())
+        )
+    }
+
     pub(super) fn search(&self, search: &Search) -> Vec<String> {
         let Writer { x, y, .. } = self;
         let defined = format!(
@@ -81,8 +100,8 @@ impl Writer<'_> {
             self.style.integer(&search.most)
         );
         let why = match search.form == self.proof.problem.form {
-            true => "",
-            false => " This $F$ has each factor of the given form once.",
+            true => String::new(),
+            false => format!(" {}", self.without_repeats(search)),
         };
         let size = match search.small {
             Small::Lattices { .. } => "|F|=M",

@@ -4,6 +4,13 @@ use super::{Writer, counted};
 use crate::limits::grouped;
 use crate::theorems::measure::claim::Status;
 use crate::theorems::thue::Condition;
+use crate::theorems::thue::proof::Proof;
+
+/// Whether only one of each pair ±(x, y) is listed.
+pub fn lists_half(proof: &Proof) -> bool {
+    let condition = &proof.problem.condition;
+    matches!(condition, Condition::Between(..)) && condition.either_sign().is_none()
+}
 
 impl Writer<'_> {
     /// The equation or inequality.
@@ -32,7 +39,7 @@ impl Writer<'_> {
     }
 
     /// The same as a statement has it.
-    pub(super) fn subject(&self) -> String {
+    pub fn subject(&self) -> String {
         let problem = &self.proof.problem;
         match problem.condition.either_sign() {
             Some(size) => format!(
@@ -42,12 +49,6 @@ impl Writer<'_> {
             ),
             None => self.problem(),
         }
-    }
-
-    /// Whether only one of each pair ±(x, y) is listed.
-    fn lists_half(&self) -> bool {
-        let condition = &self.proof.problem.condition;
-        matches!(condition, Condition::Between(..)) && condition.either_sign().is_none()
     }
 
     fn has_exactly(&self) -> String {
@@ -60,7 +61,7 @@ impl Writer<'_> {
         };
         if count == 0 {
             "has no solution in integers".into()
-        } else if self.lists_half() {
+        } else if lists_half(self.proof) {
             format!(
                 "{exactly}, {}, and {} in all",
                 self.up_to_sign(),
@@ -77,7 +78,7 @@ impl Writer<'_> {
     /// For a list that is not complete, and not empty.
     fn has_those_listed(&self) -> String {
         let count = counted(self.proof.listed().len(), "solution");
-        match self.lists_half() {
+        match lists_half(self.proof) {
             true => format!("has the {count} listed, {}", self.up_to_sign()),
             false => format!("has the {count} listed"),
         }

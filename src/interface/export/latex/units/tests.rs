@@ -15,7 +15,8 @@ fn short_units_and_generators_are_multiplied_out() {
         assert!(steps.contains(part), "{part} is not in {steps}");
     }
     assert!(
-        appendix(&proof, &IBig::ONE).contains("$h=2$ and $\\gamma=e^h\\allowbreak\ne_{3}^{-2}$")
+        appendix(&proof, &IBig::ONE, ["x", "y"])
+            .contains("$h=2$ and $\\gamma=e^h\\allowbreak\ne_{3}^{-2}$")
     );
 }
 
@@ -36,7 +37,7 @@ fn a_long_witness_is_left_to_the_script() {
     let elements = &mut proof.witness.units.elements;
     elements.resize(500, elements[0].clone());
     assert!(field(&proof).contains("given in the GP script"));
-    assert!(appendix(&proof, &IBig::ONE).contains("too long to print"));
+    assert!(appendix(&proof, &IBig::ONE, ["x", "y"]).contains("too long to print"));
 }
 
 #[test]

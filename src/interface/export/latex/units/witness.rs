@@ -58,7 +58,7 @@ fn formulas(items: impl Iterator<Item = String>) -> String {
     items.join(",\n")
 }
 
-fn paragraphs(proof: &UnitProof, content: &IBig) -> Vec<String> {
+fn in_full(proof: &UnitProof, content: &IBig) -> Vec<String> {
     let units = &proof.witness.units;
     let integers = units.integers.iter().zip(1..);
     let integers =
@@ -66,7 +66,7 @@ fn paragraphs(proof: &UnitProof, content: &IBig) -> Vec<String> {
     let elements = units.elements.iter().zip(1..);
     let mut paragraphs = vec![
         format!(
-            "Write $[c_1,c_2,\\dots]$ for $\\sum c_i\\omega_i$, with the algebraic integers\n{}.",
+            "\\emph{{The units and generators.}} Write $[c_1,c_2,\\dots]$ for $\\sum c_i\\omega_i$, with the algebraic integers\n{}.",
             formulas(integers)
         ),
         format!(
@@ -106,15 +106,12 @@ fn paragraphs(proof: &UnitProof, content: &IBig) -> Vec<String> {
 }
 
 /// The units and generators that [`field_steps`](super::field_steps) speaks of.
-/// The caller passes it through [`fit`](crate::interface::export::latex::fit()).
-pub fn appendix(proof: &UnitProof, content: &IBig) -> String {
-    const HEADING: &str = "\\par\\medskip\\noindent\\emph{Appendix.}";
-    if !has_room(proof) {
-        return format!(
-            "{HEADING} The units and generators, made of {} elements of the field, are too long to print. The GP script for this result lists and checks them.\n",
+pub fn paragraphs(proof: &UnitProof, content: &IBig) -> Vec<String> {
+    match has_room(proof) {
+        true => in_full(proof, content),
+        false => vec![format!(
+            "The units and generators, made of {} elements of the field, are too long to print. The GP script for this result lists and checks them.",
             grouped(proof.witness.units.elements.len() + proof.classes.len())
-        );
+        )],
     }
-    let body = paragraphs(proof, content).join("\\par\n");
-    format!("{HEADING}\n{{\\raggedright\\small\n{body}\\par}}\n")
 }
