@@ -1,7 +1,7 @@
 // A program written against an earlier release's types still compiles.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 
@@ -16,3 +16,9 @@ for (const file of readdirSync(cwd)) {
     assert.equal(status, 0, stdout);
   });
 }
+
+test("the citation names this version", () => {
+  const read = (name) => readFileSync(new URL(`../../${name}`, import.meta.url), "utf8");
+  const [, cited] = read("CITATION.cff").match(/^version: (.*)$/m);
+  assert.equal(cited, JSON.parse(read("package.json")).version);
+});
