@@ -1,8 +1,8 @@
 //! Proved irrationality measures |α − p/q| > 1/(c·|q|^(κ+1)), after Paul M. Voutier, "Thue's
 //! Fundamentaltheorem, II: Further Refinements and Examples".
 //!
-//! Every digit and every yes or no in a result is exact or proved by intervals, given the paper's
-//! theorems and the constants that the result's [`Status`] names. Bad input gives an [`Error`] that
+//! Every digit and every yes or no in a result is exact or proved by intervals, given the
+//! constants that the result's [`Status`] names. Bad input gives an [`Error`] that
 //! names the field, and input past one of the [`limits`] is refused before any work. Long calls
 //! report to a [`Progress`], which can cancel them.
 //!

@@ -157,13 +157,14 @@ test("each answer names its method and what it rests on", () => {
     ["(x^19 - 2y^19)^2(x^23 - 3y^23) = -2", "liouville", []],
     ["x^2 + 3y^2 = 10^12 + 39", "search", [/Miller and Rabin/]],
     ["|(x^2 - 2y^2)(x^2 - 3y^2)| <= 5", "liouville", []],
-    ["x^3 - 2y^3 = 1", "hypergeometric", [/Theorem 2 of .*Voutier/, /Bennett/]],
+    ["x^3 - 2y^3 = 1", "hypergeometric", [/Bennett/]],
     ["x^4 - 2y^4 = 1", "units", [/Matveev/, /Friedman/]],
   ]) {
     const answer = solve(text);
     assert.deepEqual([answer.method, answer.restsOn.length], [method, trusted.length], text);
     for (const [order, name] of trusted.entries()) assert.match(answer.restsOn[order], name);
   }
+  assert.match(solve("x^3 - 2y^3 = 1").proof.latex, /Theorem 2 of .*Voutier.*docs\/theorems\.md/);
   assert.match(solve("2x^4 - 4y^4 = 2").proof.steps.join(), /At a solution of \$\|F\|=2\$/);
   assert.match(solve("x^3 + y^3 = 1729").proof.steps[0], /\$x\+y\$ divides \$1729=/);
 });

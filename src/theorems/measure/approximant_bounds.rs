@@ -1,4 +1,4 @@
-//! Tests that the theorems need their constants at one m only.
+//! Tests the bounds (4) of docs/theorems.md on the product's approximants, with one m's constants.
 //!
 //! A measure follows from |q_r| < k₀·Q^r and |q_r·α − p_r| ≤ ℓ₀·E^−r, with
 //! c = 2k₀·Q·(E·max(1, 2ℓ₀))^κ. So the theorems' c has k₀ = outer·𝒞/2 and ℓ₀ = inner·𝒞/2, in the

@@ -159,19 +159,20 @@ export function AboutView() {
       <p class="hint">The package and the exports call a proved result “explicit”.</p>
       <h2>What a result rests on</h2>
       <p>
-        The paper’s theorems are taken as given, and so is one bound from Bennett, Martin, O’Bryant
-        and Rechnitzer, <cite>Explicit bounds for primes in arithmetic progressions</cite>. From
-        that bound the <a href="#/denominators">constants are proved</a>, Lemma 3’s among them. A
-        proof by units takes two other theorems: Matveev’s lower bound for linear forms in
-        logarithms, as Bugeaud, Mignotte and Siksek state it, and Friedman’s lower bound for
-        regulators. The large primes of a right side are proved by published tests. All else is
-        exact, or proved by interval arithmetic. Digits before an ellipsis are true digits. In a
-        statement the exponent and c are rounded up, and a numerator is rounded down, so that what
-        you copy is true.
+        The paper’s Theorems 1 and 2 are proved in full in the manual, in docs/theorems.md. The
+        closed forms of its Theorems 3 and 4 are taken as given, and so are Chudnovsky’s limit and
+        one bound from Bennett, Martin, O’Bryant and Rechnitzer,{" "}
+        <cite>Explicit bounds for primes in arithmetic progressions</cite>. From that bound the{" "}
+        <a href="#/denominators">constants are proved</a>, Lemma 3’s among them. A proof by units
+        takes two other theorems: Matveev’s lower bound for linear forms in logarithms, as Bugeaud,
+        Mignotte and Siksek state it, and Friedman’s lower bound for regulators. The large primes of
+        a right side are proved by published tests. All else is exact, or proved by interval
+        arithmetic. Digits before an ellipsis are true digits. In a statement the exponent and c are
+        rounded up, and a numerator is rounded down, so that what you copy is true.
       </p>
       <Paragraph>
         {
-          "The theorems ask for constants that serve every $m<n/2$ at once, but their proof uses them only at the $m$ in hand. So a pair $\\mathcal{C}_{m,n}$, $\\mathcal{D}_{m,n}$ for that one $m$ is enough. Quote such a result with this remark, as the exports do."
+          "As printed, the theorems ask for constants that serve every $m<n/2$ at once. The manual’s proof uses them only at the $m$ in hand. So a pair $\\mathcal{C}_{m,n}$, $\\mathcal{D}_{m,n}$ for that one $m$ is enough. Quote such a result with this remark, as the exports do."
         }
       </Paragraph>
       <h2>Where this departs from the printed paper</h2>

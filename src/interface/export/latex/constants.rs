@@ -1,6 +1,6 @@
 //! The proof of a pair of constants, with the figures of one run.
 
-use super::{PRIMES_PAPER, citation, cited, fit};
+use super::{ONE_M, PRIMES_PAPER, citation, cited, fit};
 use crate::interface::export::tex;
 use crate::limits::grouped_digits;
 use crate::theorems::hypergeometric::{Order, prover::Proof};
@@ -49,7 +49,7 @@ pub fn steps(proof: &Proof, primes: &str) -> Vec<String> {
         ),
     };
     vec![
-        format!("The claim is that ${stated_c}$ and ${stated_log_d}$ serve for this $m$. The paper's $\\mathcal{{C}}_n$ and $\\mathcal{{D}}_n$ serve every $m<n/2$ at once, but the proof of Theorem 1 or Theorem 2 uses them at one $m$ only."),
+        format!("The claim is that ${stated_c}$ and ${stated_log_d}$ serve for this $m$. Theorem 1 and Theorem 2 need constants at one $m$ only: {ONE_M}."),
         "The paper takes the largest of three terms: $1$, the $\\Gamma$ factor above, and $n\\Gamma(r+1+m/n)/(m\\Gamma(m/n)\\,r!)$. They are the products over $1\\leq k\\leq r$ of $1$, of $1/(1-x)$ and of $1+x$, for $x=m/(kn)$. So the $\\Gamma$ factor above is the largest.".into(),
         "Call the left side, divided by $(\\mathcal{D}_{m,n}/\\mathcal{N}_{d,n})^r$ and taken at its worst $d$, the need of $r$. Its $\\Gamma$ factor is at most $2\\sqrt{r+1}$, and $\\mathcal{N}_{d,n}^r/N_{d,m,n,r}$ is at most the product of $\\sqrt p\\,(r+1)$ over the primes $p$ of $n$.".into(),
         format!("$\\log D_{{m,n,r}}$ is at most the sum of $\\log p$ over the prime powers $q=p^k$ coprime to ${n}$ with $0<A\\leq (r\\bmod q)<q-A$, where $A$ is the residue of ${m}/{n}$ modulo $q$."),

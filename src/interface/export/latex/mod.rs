@@ -30,6 +30,10 @@ use crate::theorems::measure::figures::{Figures, decimal_above};
 /// What the page calls the paper.
 pub const ON_SCREEN: &str = "the paper";
 
+/// Why a pair of constants for one m is enough.
+const ONE_M: &str = "the paper asks for constants that serve every $m<n/2$, but the theorems are \
+                     proved from those of one $m$ in thue-explorer's manual, at docs/theorems.md";
+
 fn cited(work: &str) -> String {
     work.replace('“', "``")
         .replace('”', "''")
@@ -49,7 +53,7 @@ pub fn grounds(claim: &Claim, source: &str) -> String {
     let both = |[c, log_d]: [String; 2]| format!("${c}$ and ${log_d}$");
     let for_one_m = |order: Order, pair: &ConstantPair, origin: &str| {
         format!(
-            "{}{origin} (for $m={}$, the only $m$ at which the theorem's proof uses them)",
+            "{}{origin} (for $m={}$, the only $m$ that is needed: {ONE_M})",
             both(tex::constants(order, pair)),
             order.m
         )

@@ -165,6 +165,7 @@ pub fn status_line(proof: &Proof) -> String {
 }
 
 /// The published results, and any supplied constants, that a complete list takes on trust.
+/// Theorems 1 and 2 are not among them, since docs/theorems.md proves them.
 pub fn rests_on(proof: &Proof) -> Vec<String> {
     let mut trusted = Vec::new();
     for claim in proof.measures().iter().map(|measured| &measured.claim) {
@@ -174,10 +175,8 @@ pub fn rests_on(proof: &Proof) -> Vec<String> {
             Basis::Proved(_) => format!("A bound on ψ from {PRIMES_PAPER}"),
             _ => "The constants that were supplied".into(),
         };
-        for source in [format!("{} of {PAPER}", claim.method().name()), constants] {
-            if !trusted.contains(&source) {
-                trusted.push(source);
-            }
+        if !trusted.contains(&constants) {
+            trusted.push(constants);
         }
     }
     if proof.units().is_some() {
