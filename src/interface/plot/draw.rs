@@ -369,6 +369,10 @@ impl<B: DrawingBackend> Pen<'_, B> {
                 self.area
                     .draw(&Circle::new(units((x, y)), (size * UNITS) as i32, style))
             }
+            // plotters' SVG gives a rectangle's outline no width.
+            Marker::Square if series.hollow => {
+                polygon(&[(-0.88, -0.88), (0.88, -0.88), (0.88, 0.88), (-0.88, 0.88)])
+            }
             Marker::Square => self.area.draw(&Rectangle::new(
                 [-0.88, 0.88].map(|d| units((x + d * size, y + d * size))),
                 style,

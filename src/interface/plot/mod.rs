@@ -115,7 +115,7 @@ pub fn svg(chart: &Chart, data: &[f64]) -> Result<String, String> {
     drop(area);
     Ok(text.replacen(
         &format!("width=\"{}\" height=\"{}\"", units.0, units.1),
-        &format!("width=\"{width}\" height=\"{height}\""),
+        &format!("width=\"{width}\" height=\"{height}\" stroke-linejoin=\"round\""),
         1,
     ))
 }

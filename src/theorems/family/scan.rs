@@ -20,6 +20,8 @@ const NARROW: u64 = 10u64.pow(limits::NARROW_SCAN_DIGITS as u32);
 pub struct Counts {
     /// a and b are coprime.
     pub coprime: usize,
+    /// a is not 0 as well, so that b gives a member. This leaves out at most b = 1.
+    pub members: usize,
     /// E > 1 as well.
     pub measured: usize,
     /// κ < deg α − 1 as well.
@@ -139,7 +141,12 @@ pub fn scan(
         counts.coprime += 1;
         let position = cursor.position();
         // Only b = 1 can be coprime to a = 0, which the estimate does not cover.
-        let verdict = if clear && (position.b > 1.0 || position.b_shift != 0.0) {
+        let is_past_one = position.b > 1.0 || position.b_shift != 0.0;
+        if !is_past_one && family.numerator(&IBig::ONE, progress)?.is_zero() {
+            continue;
+        }
+        counts.members += 1;
+        let verdict = if clear && is_past_one {
             estimator.theorem(&position)
         } else {
             Verdict::Unsure
@@ -197,6 +204,7 @@ mod tests {
             let b = &from + offset;
             let a = family.numerator(&b, &Unwatched).unwrap();
             expected.coprime += usize::from(gcd(&a, &b).is_one());
+            expected.members += usize::from(gcd(&a, &b).is_one() && !a.is_zero());
             if let Some(exact) = gcd(&a, &b)
                 .is_one()
                 .then(|| family.exact(&a, &b).unwrap())
