@@ -26,7 +26,7 @@ const GROUPS: [name: ViewName, title: string][][] = [
 /** Views that open the number's page at one of its parts. */
 const NUMBER_PARTS = ["measure", "fraction", "sharpen"];
 
-/** The last link to a number and to an equation, so that moving about loses neither. */
+/** The last link of each view, so that moving about loses none. */
 const remembered = new Map<string, string>();
 
 /** Stands in for a view whose code is not here. A quick load shows nothing. */
@@ -64,8 +64,7 @@ export function App() {
   const wanted = NUMBER_PARTS.includes(link.view) ? "number" : link.view;
   const [view, title] = GROUPS.flat().find(([name]) => name === wanted) ?? GROUPS[0][0];
   const { View, arrival, retry } = useView(view);
-  if (view === "number" || view === "solve")
-    remembered.set(view, formatLink(link.view, link.params));
+  if (view === wanted) remembered.set(view, formatLink(link.view, link.params));
   const [crash, recover] = useErrorBoundary();
   const paper = useOnPaper<HTMLParagraphElement>((line) =>
     line.replaceChildren(`thue-explorer ${VERSION}, ${address().slice(0, 600)}`),

@@ -157,7 +157,7 @@ pageTest("stepping and links go on when the browser refuses history calls", asyn
   });
   for (let step = 0; step < 3; step++) await press(page, "Next");
   assert.equal(await field(page, "index").inputValue(), "7");
-  await press(page, "Families", "link");
+  await press(page, "thue-explorer", "link");
   assert.equal(await field(page, "index").inputValue(), "4");
   await press(page, "Next");
   await page.evaluate(() => Reflect.deleteProperty(history, "replaceState"));

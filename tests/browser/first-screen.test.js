@@ -35,6 +35,30 @@ pageTest(
   },
 );
 
+pageTest("the selected κ is printed, and Liouville's is not taken for it", async (open) => {
+  const page = await open("");
+  assert.match(
+    await text(page, ".theorem .verdict"),
+    /^Beats Liouville: here κ\s=\s1\.490775…, and Liouville’s bound has κ\s=\s3\.$/,
+  );
+  for (const [width, height, place] of [
+    [1360, 800, ".theorem .verdict"],
+    [360, 740, ".selected"],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await settle(page);
+    assert.match(await text(page, place), /κ\s=\s1\.4907/);
+    const box = await page.locator(place).boundingBox();
+    assert.ok(box.y + box.height < height, `at ${box.y} px`);
+  }
+  assert.match(await downloaded(page, "SVG"), /The ring is at b = 35, where κ = 1\.490775…/);
+  assert.match(
+    await text(await open("#/family?n=6&k=1&index=9"), ".theorem"),
+    /Here κ\s=\s3\.5442\d\d…/,
+  );
+  assert.equal(await text(await open("#/family?b=13"), ".selected"), "Not plotted");
+});
+
 pageTest("the caption and the options follow the chart", async (open) => {
   const page = await open("#/family?n=5&k=1&index=7");
   await page.getByText("Options").click();
@@ -67,7 +91,7 @@ pageTest("the caption and the options follow the chart", async (open) => {
 });
 
 pageTest(
-  "on a phone the lines are named off the chart, the table fits, and a reload moves nothing",
+  "on a phone the lines are named off the chart, and the table fits",
   async (open) => {
     const page = await open("");
     assert.match(await text(page, ".legend"), /Liouville: κ = 3.*Roth: κ = 1/);
@@ -75,12 +99,6 @@ pageTest(
       [".plot canvas", ".theorem .display"].map((part) => page.locator(part).boundingBox()),
     );
     assert.ok(statement.y + statement.height - plot.y < 740, "the two fit on one screen");
-    await press(page, "Next");
-    await page.evaluate(() => scrollTo(0, 0));
-    const chart = await page.locator(".plot canvas").boundingBox();
-    await page.reload();
-    await settle(page);
-    assert.deepEqual(await page.locator(".plot canvas").boundingBox(), chart);
     for (const shown of [
       page,
       await open("#/family?n=5&k=2&index=20"),

@@ -4,7 +4,13 @@ import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 
-const modules = ["link/link", "link/number", "components/digits", "views/family/settings"];
+const modules = [
+  "link/link",
+  "link/number",
+  "components/digits",
+  "views/family/settings",
+  "chart/gestures",
+];
 const { outputFiles } = buildSync({
   stdin: {
     contents: modules.map((name) => `export * from "./${name}.ts";`).join(""),
@@ -71,4 +77,27 @@ test("only digits that both ends share are shown", () => {
   for (const [lo, hi, expected] of cases)
     assert.deepEqual(page.shown({ lo: digits(lo), hi: digits(hi) }, 6), expected);
   assert.deepEqual(page.shown({ lo: "0", hi: "0" }, 6), { text: "0" });
+});
+
+test("a window follows a place by sliding across and growing upwards, and only if it must", () => {
+  const after = (link, ...places) => page.following(page.readSettings(link), places);
+  assert.equal(after({}, [500, 80]), undefined);
+  assert.equal(after({ x: "0,4", y: "1,3" }, [2, 2]), undefined);
+  assert.deepEqual(after({ x: "0,4", y: "1,3" }, [10, Number.NaN]), { x: "8,12" });
+  assert.deepEqual(after({ x: "5,9" }, [0, 80]), { x: "-1,3" });
+  assert.deepEqual(after({ y: "2,3" }, [1, 2.5], [1, 12]), { y: "2,13" });
+  assert.deepEqual(after({ y: "2,3" }, [1, 1]), { y: "0.8,3" });
+  // So narrow a window cannot be drawn so far out, and the usual one takes over.
+  assert.deepEqual(after({ x: "1,1.00000001" }, [3000, 2]), { x: undefined });
+});
+
+test("zooming about a point keeps it inside, even from the very edge", () => {
+  for (const across of [0, 1.5, 9]) {
+    let window = { x: [0, 9], y: [0, 6] };
+    for (const factor of [0.5, 0.5, 0.5, 2, 0.5]) {
+      window = page.zoomedAbout(window, "x", factor, [across, 1]);
+      assert.ok(window.x[0] < across && across < window.x[1], `${across} in ${window.x}`);
+    }
+    assert.ok(Math.abs(window.x[1] - window.x[0] - 9 / 8) < 1e-12);
+  }
 });

@@ -26,6 +26,8 @@ interface ChartProps<Tag> {
   scene: Scene<Tag>;
   /** The selection. It lies over the canvas, so that moving it redraws nothing. */
   rings?: Point[];
+  /** What the ring stands for, beside the legend and under the SVG. */
+  selected?: { short: ComponentChildren; full: string };
   /** Says what the chart shows, for screen readers and under the SVG. */
   caption: string[];
   fileName: string;
@@ -66,6 +68,7 @@ const placed = ([left, top]: Point): string => `left:${left}px;top:${top}px`;
 export function Chart<Tag>({
   scene,
   rings = [],
+  selected,
   caption,
   fileName,
   onWindow,
@@ -153,18 +156,22 @@ export function Chart<Tag>({
     event.preventDefault();
     onWindow(afterWheel(scene.window, size, at(event), event));
   };
+  const ringsInSight = rings.filter((ring) => holds(scene.window, ring));
   const onKeyDown = (event: KeyboardEvent) => {
-    const window = afterKey(scene.window, event);
+    const window = afterKey(scene.window, event, ringsInSight[0]);
     if (!onWindow || event.ctrlKey || event.metaKey || !(window || event.key === "0")) return;
     event.preventDefault();
     onWindow(window);
   };
-  const ringsInSight = rings.filter((ring) => holds(scene.window, ring));
   const save = () => {
     if (!size || !frame.current) return;
     const roomy = { width: Math.max(size.width, 720), height: Math.max(size.height, 400) };
     const { subject, version, link } = asFields();
-    const lines = [...caption, `${version}: ${subject.slice(0, 90)}`];
+    const lines = [
+      ...caption,
+      ...(selected && ringsInSight.length ? [selected.full] : []),
+      `${version}: ${subject.slice(0, 90)}`,
+    ];
     const svg = chartSvg(
       ...drawing(scene, roomy, frame.current, { caption: lines, rings: ringsInSight }),
     );
@@ -215,8 +222,9 @@ export function Chart<Tag>({
         )}
       </div>
       <div class="on-paper light" ref={paper} />
-      <figcaption>
-        <Legend layers={scene.layers} />
+      <figcaption class={onWindow && "steady"}>
+        {selected && <p class="selected">{selected.short}</p>}
+        <Legend layers={scene.layers} steadyAt={onWindow && size?.width} />
         <div class="row tools">
           {tools}
           <button type="button" onClick={save}>

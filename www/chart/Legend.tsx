@@ -1,3 +1,4 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Layer } from "./scene.js";
 
 const SHAPES = {
@@ -35,9 +36,16 @@ export function Swatch({
   );
 }
 
-export function Legend<Tag>({ layers }: { layers: Layer<Tag>[] }) {
+/** While `steadyAt`, the chart's width, stays the same, it gives up no height, which would move the controls below. */
+export function Legend<Tag>({ layers, steadyAt }: { layers: Layer<Tag>[]; steadyAt?: number }) {
+  const list = useRef<HTMLUListElement>(null);
+  useLayoutEffect(() => void list.current?.style.removeProperty("min-height"), [steadyAt]);
+  useLayoutEffect(() => {
+    if (steadyAt && list.current)
+      list.current.style.minHeight = `${list.current.getBoundingClientRect().height}px`;
+  }, [steadyAt, layers.map(({ name }) => name).join()]);
   return (
-    <ul class="legend" aria-label="Legend">
+    <ul ref={list} class="legend" aria-label="Legend">
       {layers.map(
         (layer) =>
           layer.name && (

@@ -1,10 +1,12 @@
 // Turning wheel, drag, pinch and keys into a new window.
-import { MARGIN, plotSize, type Range, type Size, type Window } from "./scene.js";
+import { MARGIN, type Point, plotSize, type Range, type Size, type Window } from "./scene.js";
 
 type Pixel = readonly [number, number];
 
 /** Fingers closer than this along an axis say nothing about its zoom. */
 const LEAST_SPREAD = 40;
+/** The share of an axis that counts as its edge. */
+const EDGE = 0.05;
 
 /** A pixel as shares of the plotting area, from its bottom left corner. */
 function shares(size: Size, [left, top]: Pixel): Pixel {
@@ -18,8 +20,21 @@ function moved([min, max]: Range, factor: number, from: number, to = from): Rang
   return [start, start + (max - min) * factor];
 }
 
-export function zoomed(window: Window, axis: "x" | "y", factor: number, share = 0.5): Window {
+function zoomed(window: Window, axis: "x" | "y", factor: number, share: number): Window {
   return { ...window, [axis]: moved(window[axis], factor, share) };
+}
+
+/** Zooms about a point of the window, and keeps that clear of the edges. With none, zooms about the middle. */
+export function zoomedAbout(
+  window: Window,
+  axis: "x" | "y",
+  factor: number,
+  point?: Point,
+): Window {
+  const [min, max] = window[axis];
+  const share = point ? (point[axis === "x" ? 0 : 1] - min) / (max - min) : 0.5;
+  const clear = Math.max(EDGE, Math.min(share, 1 - EDGE));
+  return { ...window, [axis]: moved(window[axis], factor, share, clear) };
 }
 
 /** The wheel zooms across, or up and down with Shift or over the vertical axis. */
@@ -46,16 +61,21 @@ export function afterDrag(window: Window, size: Size, starts: Pixel[], ends: Pix
   return { x: along(0), y: along(1) };
 }
 
-/** The plain arrow keys belong to the stepper, so panning takes Shift. */
-export function afterKey(window: Window, { key, shiftKey }: KeyboardEvent): Window | undefined {
+/** The plain arrow keys belong to the stepper, so panning takes Shift. Keys zoom about the selection. */
+export function afterKey(
+  window: Window,
+  { key, shiftKey }: KeyboardEvent,
+  selection?: Point,
+): Window | undefined {
   const pan = (axis: "x" | "y", share: number) =>
     shiftKey ? { ...window, [axis]: moved(window[axis], 1, share, 0) } : undefined;
+  const zoom = (axis: "x" | "y", factor: number) => zoomedAbout(window, axis, factor, selection);
   const actions: Record<string, () => Window | undefined> = {
-    "+": () => zoomed(window, "x", 2 / 3),
-    "=": () => zoomed(window, "x", 2 / 3),
-    "-": () => zoomed(window, "x", 3 / 2),
-    "]": () => zoomed(window, "y", 2 / 3),
-    "[": () => zoomed(window, "y", 3 / 2),
+    "+": () => zoom("x", 2 / 3),
+    "=": () => zoom("x", 2 / 3),
+    "-": () => zoom("x", 3 / 2),
+    "]": () => zoom("y", 2 / 3),
+    "[": () => zoom("y", 3 / 2),
     ArrowLeft: () => pan("x", -0.15),
     ArrowRight: () => pan("x", 0.15),
     ArrowUp: () => pan("y", 0.15),

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Refusal } from "../engine/protocol.js";
-import { update } from "../link/history.js";
+import { type LongStep, update, within } from "../link/history.js";
 import { joinPair, type Params, splitPair } from "../link/link.js";
 import { setTyping, useTyping } from "../link/typing.js";
 import { Instead, labelled } from "./refusals.js";
@@ -30,17 +30,25 @@ function Text({ value, onCommit, label, refusedBy, isSlip, ...rest }: TextProps)
   );
   const committer = useRef(onCommit);
   committer.current = onCommit;
+  // The pauses in typing one entry are not steps of Back.
+  const entry = useRef<LongStep>({});
   const commit = () => {
     const typed = pending.current;
     clearTimeout(typed?.timer);
     pending.current = undefined;
     if (!typed) return;
-    committer.current(typed.text);
+    within(entry.current, () => committer.current(typed.text));
     setDraft(undefined);
   };
   const finish = () => {
     commit();
+    entry.current = {};
     setTyping(false);
+  };
+  /** Typing over the whole of a text that has taken effect starts another entry, as Enter would. */
+  const beforeInput = ({ selectionStart, selectionEnd, value: text }: HTMLInputElement) => {
+    if (!pending.current && text && selectionStart === 0 && selectionEnd === text.length)
+      entry.current = {};
   };
   useLayoutEffect(() => void (pending.current || setDraft(undefined)), [value]);
   useEffect(() => () => clearTimeout(pending.current?.timer), []);
@@ -55,6 +63,7 @@ function Text({ value, onCommit, label, refusedBy, isSlip, ...rest }: TextProps)
       aria-invalid={isSlip}
       aria-describedby={refusedBy}
       value={draft ?? value}
+      onBeforeInput={({ currentTarget }) => beforeInput(currentTarget)}
       onInput={({ currentTarget: { value: text } }) => {
         clearTimeout(pending.current?.timer);
         pending.current = { timer: setTimeout(commit, PAUSE_MS), text };
@@ -94,8 +103,7 @@ export function Field({
 }: FieldProps) {
   const id = useId();
   const typing = useTyping();
-  const commit =
-    onCommit ?? ((value: string) => update({ ...values, [name]: value }, `type ${name}`));
+  const commit = onCommit ?? ((value: string) => update({ ...values, [name]: value }));
   const value = values[name] ?? "";
   const [first, second] = splitPair(value);
   const refused = refusal?.field === name ? refusal : undefined;

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { type LongStep, onMove, within } from "../link/history.js";
 
 const PLAY_MS = 450;
 
@@ -16,10 +17,47 @@ interface StepperProps {
   children?: ComponentChildren;
 }
 
-const isTyping = ({ target }: KeyboardEvent): boolean =>
+const isInField = ({ target }: Event): boolean =>
   target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
 
-/** Previous, play and next. ← and → step too, whenever no text field has focus. */
+/**
+ * Takes a step after each pause. A run is one step of Back. It gives way to anything else that a person does: another
+ * change of the link, Back, entering a field, or pressing a control, which must not move before it is released.
+ */
+function usePlay({ next, onStep, busy }: Pick<StepperProps, "next" | "onStep" | "busy">) {
+  const run = useRef<LongStep | undefined>(undefined);
+  const [playing, setPlaying] = useState(false);
+  const play = (now: boolean) => {
+    run.current = now ? {} : undefined;
+    setPlaying(now);
+  };
+  useLayoutEffect(() => {
+    if (!playing) return;
+    const onFocus = (event: Event) => isInField(event) && play(false);
+    // A finger may be setting out to scroll.
+    const onPress = ({ target, pointerType }: PointerEvent) =>
+      pointerType !== "touch" &&
+      (target as Element).closest("a, canvas, button:not(.play)") &&
+      play(false);
+    const stopListening = onMove((by) => by === run.current || play(false));
+    addEventListener("focusin", onFocus);
+    addEventListener("pointerdown", onPress);
+    return () => {
+      stopListening();
+      removeEventListener("focusin", onFocus);
+      removeEventListener("pointerdown", onPress);
+    };
+  }, [playing]);
+  useLayoutEffect(() => {
+    if (!playing || busy) return;
+    if (next === undefined) return play(false);
+    const timer = setTimeout(() => run.current && within(run.current, () => onStep(next)), PLAY_MS);
+    return () => clearTimeout(timer);
+  }, [playing, busy, next]);
+  return [playing, play] as const;
+}
+
+/** Previous, play and next. ← and → step too, unless a text field or a dialog has the keys. */
 export function Stepper({
   previous,
   next,
@@ -28,33 +66,25 @@ export function Stepper({
   takesKeys = true,
   children,
 }: StepperProps) {
-  const [playing, setPlaying] = useState(false);
+  const [playing, play] = usePlay({ next, onStep, busy });
   const step = (index: number | undefined, gesture?: string) => {
-    setPlaying(false);
+    play(false);
     if (index !== undefined) onStep(index, gesture);
   };
   const element = useRef<HTMLDivElement>(null);
-  const presses = useRef(0);
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent) => {
       const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-      if (modified || isTyping(event) || (event.key !== "ArrowLeft" && event.key !== "ArrowRight"))
-        return;
+      const isTaken = isInField(event) || document.querySelector("dialog[open]");
+      if (modified || isTaken || (event.key !== "ArrowLeft" && event.key !== "ArrowRight")) return;
       const focused = document.activeElement?.closest(".card")?.querySelector(".stepper");
       if (focused ? focused !== element.current : !takesKeys) return;
       event.preventDefault();
-      presses.current += Number(!event.repeat);
-      step(event.key === "ArrowLeft" ? previous : next, `key ${presses.current}`);
+      step(event.key === "ArrowLeft" ? previous : next, "arrow key");
     };
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);
   });
-  useEffect(() => {
-    if (!playing || busy) return;
-    if (next === undefined) return setPlaying(false);
-    const timer = setTimeout(() => onStep(next, "play"), PLAY_MS);
-    return () => clearTimeout(timer);
-  }, [playing, busy, next]);
   return (
     <div class="fields stepper" ref={element}>
       <fieldset class="choice" aria-label="Step">
@@ -67,7 +97,7 @@ export function Stepper({
         >
           ←
         </button>
-        <button type="button" class="play" onClick={() => setPlaying(!playing)}>
+        <button type="button" class="play" onClick={() => play(!playing)}>
           {playing ? "Pause" : "Play"}
         </button>
         <button

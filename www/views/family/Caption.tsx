@@ -1,6 +1,8 @@
 // The words under the chart. They speak only of what is drawn.
+import LIMITS from "#limits";
 import type { FamilyTrack } from "#types";
 import { grouped } from "../../components/digits.js";
+import { Prose } from "../../components/Tex.js";
 import { type Landmark, limitText } from "./landmarks.js";
 import type { Settings } from "./settings.js";
 import type { Clouds } from "./useClouds.js";
@@ -41,27 +43,30 @@ export function LinesCaption({ marks }: { marks: Landmark[] }) {
 export const byWhat = ({ formula }: Settings): string =>
   formula === "theorem" ? "" : ", by Theorem 1";
 
+const UNSCANNED = {
+  empty: "There is no whole number $b$ in this window. Zoom out to see some.",
+  dense:
+    "Convergents only: here the values of $b$ are too dense to scan. Zoom in, or move left, to see every one.",
+  far: `Convergents only: the scan of every $b$ stops at $10^{${LIMITS.NARROW_SCAN_DIGITS}}$. Move left to see it.`,
+};
+
 export function Tally({
-  clouds: { families, from, to, reached },
+  clouds: { families, from, reached, unscanned },
   settings,
 }: {
   clouds: Clouds;
   settings: Settings;
 }) {
-  if (to < from)
-    return (
-      <>
-        Convergents only: here the values of <i>b</i> are too dense to scan. Zoom in, or move left,
-        to see every one.
-      </>
-    );
-  const total = (name: "coprime" | "measured" | "beatsLiouville") =>
+  if (unscanned) return <Prose>{UNSCANNED[unscanned]}</Prose>;
+  const total = (name: "members" | "measured" | "beatsLiouville") =>
     grouped(families.reduce((sum, { counts }) => sum + counts[name], 0));
+  const members = total("members");
   return (
     <>
-      For {grouped(from)} ≤ <i>b</i> ≤ {grouped(reached)}
-      {families.length > 1 && " in all four"}: {total("coprime")} members (<i>a</i>/<i>b</i> in
-      lowest terms), {total("measured")} with a bound,{" "}
+      For {from < reached && `${grouped(from)} ≤ `}
+      <i>b</i> {from < reached ? "≤" : "="} {grouped(reached)}
+      {families.length > 1 && " in all four"}: {members} {members === "1" ? "member" : "members"} (
+      <i>a</i>/<i>b</i> in lowest terms), {total("measured")} with a bound,{" "}
       <strong>{total("beatsLiouville")} beating Liouville</strong>
       {byWhat(settings)}.
     </>

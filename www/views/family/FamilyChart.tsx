@@ -1,10 +1,10 @@
 import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { FamilyTrack } from "#types";
+import type { FamilyTrack, Real } from "#types";
 import { Chart } from "../../chart/Chart.js";
-import { zoomed } from "../../chart/gestures.js";
+import { zoomedAbout } from "../../chart/gestures.js";
 import { holds, type Point, type Scene, type Size, type Window } from "../../chart/scene.js";
-import { grouped } from "../../components/digits.js";
+import { grouped, shown } from "../../components/digits.js";
 import { downloadCsv } from "../../components/Exports.js";
 import { Digits, shortened } from "../../components/Numbers.js";
 import { Working } from "../../components/Outcome.js";
@@ -15,7 +15,7 @@ import { settled, useCall } from "../../engine/useCall.js";
 import { update } from "../../link/history.js";
 import { GapCaption, LinesCaption, limitsOf, Tally } from "./Caption.js";
 import { ChartOptions } from "./ChartOptions.js";
-import { gapPoint, gapScene, plainRange } from "./gapScale.js";
+import { gapPoint, gapScene, holding, plainRange } from "./gapScale.js";
 import { landmarks } from "./landmarks.js";
 import { BAND_NAMES, familyLayers, type Pick } from "./layers.js";
 import { constantsOf, type Settings, showsGap, windowParams } from "./settings.js";
@@ -84,6 +84,27 @@ async function windowCsv(
     .join("");
 }
 
+interface Selected {
+  b: string;
+  kappa?: Real;
+}
+
+/** The words for the ring. */
+function named(selected?: Selected) {
+  if (!selected?.kappa) return { short: selected && "Not plotted", full: "" };
+  const { b, kappa } = selected;
+  const { text, power } = shown(kappa, 7);
+  return {
+    short: (
+      <>
+        <span class="ring" role="img" aria-label="Selected:" /> κ ={" "}
+        <Digits value={kappa} digits={5} />
+      </>
+    ),
+    full: `The ring is at b = ${shortened(b, 24)}, where κ = ${text}${power === undefined ? "" : ` × 10^${power}`}`,
+  };
+}
+
 interface FamilyChartProps {
   tracks: FamilyTrack[];
   /** The selected family's. */
@@ -91,6 +112,8 @@ interface FamilyChartProps {
   settings: Settings;
   window: Window;
   rings: Point[];
+  /** The selected member, with the κ of its first ring. */
+  selected?: Selected;
   onPick: (pick: Pick) => void;
   /** What stands above the chart. */
   children: ComponentChildren;
@@ -102,6 +125,7 @@ export function FamilyChart({
   settings,
   window,
   rings,
+  selected,
   onPick,
   children,
 }: FamilyChartProps) {
@@ -122,7 +146,8 @@ export function FamilyChart({
     [clouds.families, look],
   );
   const scannedTo = clouds.state === "stopped" ? clouds.reached : clouds.to;
-  const scene = useMemo<Scene<Pick>>(() => {
+  const { unscanned } = clouds;
+  const drawn = useMemo<Scene<Pick>>(() => {
     if (isGap) return gapScene(tracks, settings, window.x);
     const label = scannedTo ? "shaded: convergents only" : "convergents only";
     const shade = { from: scannedTo ? Math.log10(scannedTo + 1) : window.x[0], label };
@@ -131,16 +156,19 @@ export function FamilyChart({
       x: { label: "b, which picks the number α", scale: "log" },
       y: { label: "κ (lower is better)", scale: "linear" },
       layers,
-      shade,
+      shade: unscanned === "empty" ? undefined : shade,
     };
-  }, [layers, scannedTo]);
+  }, [layers, scannedTo, unscanned]);
+  const shownRings = isGap && own ? rings.map((ring) => gapPoint(own, ring)) : rings;
+  const frame = isGap ? holding(drawn.window, window.x, shownRings) : drawn.window;
+  const scene = useMemo(() => ({ ...drawn, window: frame }), [drawn, `${frame.x} ${frame.y}`]);
 
   const onWindow = (wanted: Window | undefined) => {
     const keys = wanted && windowParams(isGap ? { ...window, x: plainRange(wanted.x) } : wanted);
     // On the gap scale the height always fits the points.
     const moved = isGap ? keys && { x: keys.x, scale: "gap" } : keys;
     const patch = wanted ? moved : { x: undefined, y: undefined, scale: undefined };
-    if (patch) update(patch, wanted && "window");
+    if (patch) update(patch, "window");
   };
   const saveCsv = () => {
     const control = new AbortController();
@@ -157,10 +185,9 @@ export function FamilyChart({
     .map(({ n, k, constants }) => `n = ${n}, k = ${k}, log D = ${constants.logD}`)
     .join("; ");
   const isMoved = Boolean(settings.x ?? settings.y ?? settings.scale);
-  const reset = ({ currentTarget }: Event) => {
-    // The button is about to go, and the focus must not go with it.
-    (currentTarget as HTMLElement).closest("figure")?.querySelector("canvas")?.focus();
-    onWindow(undefined);
+  const zoom = (factor: number) => {
+    const about = shownRings.find((ring) => holds(scene.window, ring));
+    onWindow(zoomedAbout(scene.window, "x", factor, about));
   };
   return (
     <>
@@ -168,7 +195,8 @@ export function FamilyChart({
         {children}
         <Chart
           scene={scene}
-          rings={isGap && own ? rings.map((ring) => gapPoint(own, ring)) : rings}
+          rings={shownRings}
+          selected={named(selected)}
           caption={[
             `${isGap ? "|κ − limit|" : "κ"} against b for ${names}.`,
             isGap ? `Here the limit is ${limitsOf(tracks)}.` : "The exponent is κ + 1.",
@@ -181,16 +209,19 @@ export function FamilyChart({
           tooltip={(pick) => <Reading pick={pick} track={tracks.find(({ n }) => n === pick.n)} />}
           tools={
             <>
-              {isMoved && (
-                <button type="button" title="Reset the window (0)" onClick={reset}>
-                  Reset
-                </button>
-              )}
+              <button
+                type="button"
+                title="Reset the window (0)"
+                aria-disabled={!isMoved}
+                onClick={() => onWindow(undefined)}
+              >
+                Reset
+              </button>
               <button
                 type="button"
                 aria-label="Zoom in"
                 title="Zoom in (+)"
-                onClick={() => onWindow(zoomed(scene.window, "x", 1 / 2, 0.05))}
+                onClick={() => zoom(1 / 2)}
               >
                 +
               </button>
@@ -198,7 +229,7 @@ export function FamilyChart({
                 type="button"
                 aria-label="Zoom out"
                 title="Zoom out (−)"
-                onClick={() => onWindow(zoomed(scene.window, "x", 2, 0.05))}
+                onClick={() => zoom(2)}
               >
                 −
               </button>

@@ -1,3 +1,4 @@
+import { useState } from "preact/hooks";
 import type { FamilyTrack } from "#types";
 import { Choice } from "../../components/Choice.js";
 import { Field } from "../../components/Field.js";
@@ -24,7 +25,10 @@ interface PickerProps {
 export function FamilyPicker({ settings, track, refusal }: PickerProps) {
   const { n, k, together } = settings;
   const inPaper = PAPER_FAMILIES.some((family) => `${family}` === `${n},${k}`);
+  // On the way to n = 40 the fields pass through one of the paper's families, so once used they stay until one is picked.
+  const [areFieldsUsed, setFieldsUsed] = useState(false);
   const choose = (choice: string) => {
+    setFieldsUsed(false);
     const [chosenN, chosenK] =
       choice === "larger"
         ? ["6", "1"]
@@ -72,8 +76,8 @@ export function FamilyPicker({ settings, track, refusal }: PickerProps) {
           <i>n</i> picks the equation that α solves, and <i>k</i> picks its root.
         </p>
       </div>
-      {!inPaper && (
-        <div class="fields">
+      {(!inPaper || areFieldsUsed) && (
+        <div class="fields" onInput={() => setFieldsUsed(true)}>
           <Field name="n" size="narrow" values={{ n, k }} refusal={refusal} />
           <Field name="k" size="narrow" values={{ n, k }} refusal={refusal} />
           {track && track.n > 5 && (

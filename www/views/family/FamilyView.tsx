@@ -1,5 +1,6 @@
 import { useMemo, useRef } from "preact/hooks";
-import type { FamilyTrack, Member } from "#types";
+import type { FamilyTrack, Member, Real } from "#types";
+import type { Point } from "../../chart/scene.js";
 import { log10, roughly } from "../../components/digits.js";
 import { Field } from "../../components/Field.js";
 import { Outcome } from "../../components/Outcome.js";
@@ -23,9 +24,9 @@ import {
   PAPER_FAMILIES,
   readSettings,
   type Settings,
-  windowParams,
 } from "./settings.js";
 import { useArrival } from "./useArrival.js";
+import { useFollowing } from "./useFollowing.js";
 import { WhyConvergents } from "./WhyConvergents.js";
 
 /** This many convergents pass b = 10¹⁰⁰ in every family. Further out, the chart takes all of them. */
@@ -53,7 +54,8 @@ function useTracks(settings: Settings, far: boolean) {
   return { own, tracks: shown.filter((track): track is FamilyTrack => track !== undefined) };
 }
 
-function rings(member: Member | undefined, { formula }: Settings): [number, number][] {
+/** The values of κ at which the chart rings a member. */
+function ringed(member: Member | undefined, { formula }: Settings): Real[] {
   const [theorem, closed] = [member?.measure?.kappa, member?.closedForm?.kappa];
   const kappas =
     formula === "theorem" || member?.closedFormFrom === null
@@ -61,9 +63,13 @@ function rings(member: Member | undefined, { formula }: Settings): [number, numb
       : formula === "closed"
         ? [closed]
         : [theorem, closed];
-  return kappas.flatMap((kappa) =>
-    member && kappa ? [[log10(member.b), roughly(kappa)] as [number, number]] : [],
-  );
+  return kappas.flatMap((kappa) => kappa ?? []);
+}
+
+/** Where a member is on the plain chart. With no κ it has one place, at the height NaN. */
+function placesOf(member: Member | undefined, settings: Settings): Point[] {
+  const heights = ringed(member, settings).map(roughly);
+  return member ? (heights.length ? heights : [Number.NaN]).map((y) => [log10(member.b), y]) : [];
 }
 
 const LEDE =
@@ -86,30 +92,23 @@ export function FamilyView({ params }: { params: Params }) {
   // While a mistyped value is being corrected, the chart and the table stay where they were.
   const anchor = useRef(member);
   anchor.current = member ?? anchor.current;
-  const place: [number, number] = anchor.current
-    ? [log10(anchor.current.b), rings(anchor.current, settings)[0]?.[1] ?? 0]
-    : [0, 0];
+  const anchored = placesOf(anchor.current, settings);
+  const place: Point = [anchored[0]?.[0] ?? 0, Math.max(0, ...anchored.map(([, y]) => y || 0))];
   const centre = Math.min(anchor.current?.nextIndex ?? 0, LAST_INDEX);
   const { own, tracks } = useTracks(
     settings,
     chartWindow(settings, undefined, place).x[1] > 100 || centre > SHORT_TRACK - 20,
   );
   const track = own.result;
-  const namesMember = params.b !== undefined || params.index !== undefined;
-  const selectionCard = useArrival(namesMember, !call.running && !own.running);
+  const { selectionCard, isArriving } = useArrival(!call.running && !own.running);
+  const places = placesOf(member, settings);
+  useFollowing(settings, member, places, settled(call) !== undefined);
   useRecordedLogD(settled(own)?.constants);
   const window = chartWindow(settings, track, place);
 
   const choose = (patch: Params, gesture?: string) =>
     update({ n, k, b: undefined, index: undefined, ...patch }, gesture);
-  const step = (index: number, gesture?: string) => {
-    const [at, { x }] = [track?.log10B[index], settings];
-    const outside = x && at !== undefined && (at < x[0] || at > x[1]);
-    const followed =
-      outside &&
-      windowParams({ ...window, x: [at - (x[1] - x[0]) / 2, at + (x[1] - x[0]) / 2] })?.x;
-    choose({ index: `${index}`, ...(followed && { x: followed }) }, gesture);
-  };
+  const step = (index: number, gesture?: string) => choose({ index: `${index}` }, gesture);
   const pick = (picked: Record<string, string | number>) =>
     choose(Object.fromEntries(Object.entries(picked).map(([key, value]) => [key, `${value}`])));
 
@@ -153,14 +152,15 @@ export function FamilyView({ params }: { params: Params }) {
           {problem}
         </p>
       ))}
-      <div class="family">
+      <div class={isArriving ? "family arriving" : "family"}>
         <section class="card plot" aria-label="Chart">
           <FamilyChart
             tracks={tracks}
             own={track}
             settings={settings}
             window={window}
-            rings={rings(member, settings)}
+            rings={places}
+            selected={member && { b: member.b, kappa: ringed(member, settings)[0] }}
             onPick={pick}
           >
             <FamilyPicker settings={settings} track={track} refusal={own.refusal} />
@@ -179,7 +179,7 @@ export function FamilyView({ params }: { params: Params }) {
               size="narrow"
               values={values}
               refusal={call.refusal}
-              onCommit={(index) => choose({ index }, "type index")}
+              onCommit={(index) => choose({ index })}
             />
             <Field
               name="b"
@@ -190,7 +190,7 @@ export function FamilyView({ params }: { params: Params }) {
               }
               values={values}
               refusal={call.refusal}
-              onCommit={(b) => choose({ b }, "type b")}
+              onCommit={(b) => choose({ b })}
             />
           </Stepper>
           {convergents && <QuotientStrip {...convergents} />}

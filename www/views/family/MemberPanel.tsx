@@ -1,7 +1,7 @@
 import type { Measure, Member, ProvedInput } from "#types";
 import { Exports } from "../../components/Exports.js";
 import { InequalityLink, isUsable } from "../../components/MeasureParts.js";
-import { shortened } from "../../components/Numbers.js";
+import { Digits, shortened } from "../../components/Numbers.js";
 import { Prose } from "../../components/Tex.js";
 import { Theorem } from "../../components/Theorem.js";
 import { settled, useCall } from "../../engine/useCall.js";
@@ -48,16 +48,26 @@ function whyNoMember({ a, coprime }: Member): string {
   return "This $a/b$ lies on the border between two roots of $F$, where $\\eta/\\sigma(\\eta)=\\pm1$ and Theorem 1 does not apply.";
 }
 
-function Verdict({ measure: { beatsLiouville, degree, statement } }: { measure: Measure }) {
-  if (statement.caution) return null;
-  if (degree === null)
+/** The member's own κ, and how it stands to Liouville's unless a caution has said so. */
+function Verdict({ measure: { kappa, beatsLiouville, degree, statement } }: { measure: Measure }) {
+  const own = (
+    <>
+      κ&nbsp;=&nbsp;
+      <Digits value={kappa} digits={7} />
+    </>
+  );
+  if (statement.caution || degree === null)
     return (
-      <p class="verdict">The degree is not proved, so no comparison with Liouville is claimed.</p>
+      <p class="verdict">
+        Here {own}
+        {!statement.caution &&
+          ", but the degree is not proved, so no comparison with Liouville is claimed."}
+      </p>
     );
   return (
     <p class={beatsLiouville ? "verdict good" : "verdict"}>
-      <strong>{beatsLiouville ? "Beats Liouville" : "Does not beat Liouville"}</strong>, whose
-      exponent κ&nbsp;+&nbsp;1 is {degree}.
+      <strong>{beatsLiouville ? "Beats Liouville" : "Does not beat Liouville"}:</strong> here {own},
+      and Liouville’s bound has κ&nbsp;=&nbsp;{degree - 1}.
     </p>
   );
 }

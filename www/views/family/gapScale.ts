@@ -1,6 +1,13 @@
 // The scale on which the convergence shows: κ's distance from its limit against log b, both logarithmic.
 import type { FamilyTrack } from "#types";
-import { type Layer, type Point, padded, type Range, type Scene } from "../../chart/scene.js";
+import {
+  type Layer,
+  type Point,
+  padded,
+  type Range,
+  type Scene,
+  type Window,
+} from "../../chart/scene.js";
 import { familyLook, type Pick } from "./layers.js";
 import type { Settings } from "./settings.js";
 
@@ -18,6 +25,20 @@ export const gapRange = ([min, max]: Range): Range => [
   Math.log10(max),
 ];
 export const plainRange = ([min, max]: Range): Range => [10 ** min, 10 ** max];
+
+/** The window fits the convergents from b = 10 on. This widens it for the rings whose b is in the link's range. */
+export function holding(window: Window, [min, max]: Range, rings: Point[]): Window {
+  const wanted = rings.filter(
+    ([x, y]) => Number.isFinite(x + y) && 10 ** x >= min && 10 ** x <= max,
+  );
+  const widened = ([from, to]: Range, axis: 0 | 1): Range => {
+    const values = wanted.map((ring) => ring[axis]);
+    const [low, high] = [Math.min(from, ...values), Math.max(to, ...values)];
+    const room = 0.06 * (high - low);
+    return [low < from ? low - room : from, high > to ? high + room : to];
+  };
+  return { x: widened(window.x, 0), y: widened(window.y, 1) };
+}
 
 function layers(
   track: FamilyTrack,

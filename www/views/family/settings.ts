@@ -1,7 +1,7 @@
 // The family view's part of a link.
 import LIMITS from "#limits";
 import type { FamilyTrack, ProvedInput } from "#types";
-import type { Range, Window } from "../../chart/scene.js";
+import type { Point, Range, Window } from "../../chart/scene.js";
 import { linkedProved } from "../../link/constants.js";
 import { formatRange, type Params, parseRange } from "../../link/link.js";
 
@@ -129,16 +129,37 @@ export function showsGap({ scale, y }: Settings, tracks: FamilyTrack[], { x }: W
   );
 }
 
-/** The link's keys for a window, moved inside the bounds. `undefined` if it is too narrow to draw. */
+/** A range as a link has it, moved inside the bounds. `undefined` if it is too narrow to draw. */
+function rangeParam(axis: "x" | "y", [min, max]: Range): string | undefined {
+  const [least, most] = BOUNDS[axis];
+  const start = Math.max(least, Math.min(min, most - (max - min)));
+  return max - min > NARROWEST * Math.max(1, Math.abs(max))
+    ? formatRange([start, Math.min(start + max - min, most)])
+    : undefined;
+}
+
+/** The link's keys for a window. `undefined` if it is too narrow to draw. */
 export function windowParams(window: Window): Params | undefined {
-  const [x, y] = (["x", "y"] as const).map((axis) => {
-    const [[min, max], [least, most]] = [window[axis], BOUNDS[axis]];
-    const start = Math.max(least, Math.min(min, most - (max - min)));
-    return max - min > NARROWEST * Math.max(1, Math.abs(max))
-      ? formatRange([start, Math.min(start + max - min, most)])
-      : undefined;
-  });
+  const [x, y] = [rangeParam("x", window.x), rangeParam("y", window.y)];
   return x && y ? { x, y } : undefined;
+}
+
+/**
+ * The keys that bring a member's places into the link's window, if any are outside it. Across, the window slides, as
+ * steps go one way. Upwards it grows, as κ goes to and fro. A place with no κ has the height NaN.
+ */
+export function following({ x, y }: Settings, places: Point[]): Params | undefined {
+  const patch: Record<string, string | undefined> = {};
+  const at = places[0]?.[0];
+  if (x && (at < x[0] || at > x[1]))
+    patch.x = rangeParam("x", [at - (x[1] - x[0]) / 2, at + (x[1] - x[0]) / 2]);
+  const heights = places.map(([, kappa]) => kappa).filter((kappa) => kappa < BOUNDS.y[1]);
+  const [low, high] = [Math.min(...heights), Math.max(...heights)];
+  if (y && (low < y[0] || high > y[1])) {
+    const room = 0.1 * (Math.max(high, y[1]) - Math.min(low, y[0]));
+    patch.y = rangeParam("y", [low < y[0] ? low - room : y[0], high > y[1] ? high + room : y[1]]);
+  }
+  return Object.keys(patch).length ? patch : undefined;
 }
 
 /** A log 𝒟 in the link is for the selected n. The other families on the chart take their default proved pairs. */

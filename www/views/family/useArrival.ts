@@ -1,21 +1,25 @@
 import { useEffect, useRef } from "preact/hooks";
+import { parseLink } from "../../link/link.js";
 
 const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-let isReloaded = navigation?.type === "reload";
+const { view, params } = parseLink(location.hash);
+/** A reload or Back keeps its place instead. */
+let isDue =
+  navigation?.type === "navigate" && view === "family" && (params.b ?? params.index) !== undefined;
 
 /**
- * Where the selection lies under the chart, a link to one member scrolls to it once it `isReady`. A reload keeps its
- * place instead.
+ * If the page was opened by a link to one member, scrolls just far enough to show its inequality, once that `isReady`.
+ * Returns the selection's ref, and whether the view has yet to be ready for the first time.
  */
-export function useArrival(namesMember: boolean, isReady: boolean) {
+export function useArrival(isReady: boolean) {
   const selection = useRef<HTMLElement>(null);
-  const isDue = useRef(namesMember && !isReloaded);
-  isReloaded = false;
+  const isArriving = useRef(true);
+  isArriving.current &&= !isReady;
   useEffect(() => {
-    if (!isReady || !isDue.current) return;
-    isDue.current = false;
-    const top = selection.current?.getBoundingClientRect().top ?? 0;
-    if (scrollY === 0 && top > innerHeight / 2) selection.current?.scrollIntoView();
+    if (!isReady) return;
+    if (isDue && scrollY === 0)
+      selection.current?.querySelector(".theorem")?.scrollIntoView({ block: "nearest" });
+    isDue = false;
   }, [isReady]);
-  return selection;
+  return { selectionCard: selection, isArriving: isArriving.current };
 }

@@ -29,14 +29,20 @@ export interface FamilyCloud {
   k: number;
   theorem: Dot[];
   closed: Dot[];
-  counts: Counts;
+  counts: Omit<Counts, "coprime">;
 }
 
-export interface Clouds {
-  families: FamilyCloud[];
-  /** Every b from `from` to `reached` is done, on the way to `to`. `to` < `from` when nothing is scanned. */
+/** `to` < `from` when nothing is scanned. */
+interface Plan {
   from: number;
   to: number;
+  /** Why not: the window holds no integer, or too many, or only those past the largest that is scanned. */
+  unscanned?: "empty" | "dense" | "far";
+}
+
+export interface Clouds extends Plan {
+  families: FamilyCloud[];
+  /** Every b from `from` to this is done. */
   reached: number;
   state: "running" | "slow" | "stopped" | "done";
   /** Why it stopped, unless the user stopped it. */
@@ -45,13 +51,15 @@ export interface Clouds {
 
 const EMPTY: Clouds = { families: [], from: 1, to: 0, reached: 0, state: "done" };
 
-/** The values of b that a window's scan takes. `to` < `from` when it takes none. */
-export function plan({ x }: Window, depth: number): { from: number; to: number } {
-  const from = Math.max(1, Math.ceil(10 ** x[0]));
-  const to = Math.min(Math.floor(10 ** x[1]), from + depth - 1);
-  const worthwhile =
-    to <= LARGEST_B && Math.log10(to + 1) - Math.max(x[0], 0) >= LEAST_SHARE * (x[1] - x[0]);
-  return worthwhile ? { from, to } : { from: 1, to: 0 };
+/** The values of b that a window's scan takes. */
+export function plan({ x }: Window, depth: number): Plan {
+  const [from, last] = [Math.max(1, Math.ceil(10 ** x[0])), Math.floor(10 ** x[1])];
+  const to = Math.min(last, from + depth - 1);
+  const none = (unscanned: Plan["unscanned"]) => ({ from: 1, to: 0, unscanned });
+  if (from >= LARGEST_B) return none("far");
+  if (last < from) return none("empty");
+  const isWide = Math.log10(to + 1) - Math.max(x[0], 0) < LEAST_SHARE * (x[1] - x[0]);
+  return to > LARGEST_B || isWide ? none("dense") : { from, to };
 }
 
 export const canScan = (window: Window, depth: number): boolean => {
@@ -90,13 +98,13 @@ export function useClouds(
     if (!grid || !tracks.length) return setClouds(EMPTY);
     const own = new AbortController();
     control.current = own;
-    const { from, to } = plan(window, depth);
+    const { from, to, unscanned } = plan(window, depth);
     const scans = tracks.map(({ n, k }) => ({
       n,
       k,
       theorem: new Map<number, Dot>(),
       closed: new Map<number, Dot>(),
-      counts: { coprime: 0, measured: 0, beatsLiouville: 0 },
+      counts: { members: 0, measured: 0, beatsLiouville: 0 },
     }));
     const publish = (reached: number, state: Clouds["state"]) => {
       const families = scans.map((scan) => {
@@ -116,7 +124,7 @@ export function useClouds(
           counts: { ...scan.counts },
         };
       });
-      setClouds({ families, from, to, reached, state });
+      setClouds({ families, from, to, unscanned, reached, state });
     };
     const scanAll = async () => {
       const started = performance.now();
@@ -142,7 +150,7 @@ export function useClouds(
         pieces.forEach(({ points, closedPoints, counts }, index) => {
           absorb(scans[index].theorem, points, first);
           absorb(scans[index].closed, closedPoints, first);
-          for (const name of ["coprime", "measured", "beatsLiouville"] as const)
+          for (const name of ["members", "measured", "beatsLiouville"] as const)
             scans[index].counts[name] += counts[name];
         });
         if (last < to) publish(last, performance.now() - started > SLOW_MS ? "slow" : "running");
