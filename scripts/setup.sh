@@ -24,6 +24,7 @@ done
 missing=()
 has gp || missing+=(pari-gp)
 has pdflatex || missing+=(texlive-latex-base)
+has python3 || missing+=(python3)
 has pdftotext || missing+=(poppler-utils)
 [ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome || missing+=(chromium fonts-liberation)
 [ -n "${FIREFOX:-}" ] || has firefox-esr || has firefox || missing+=(firefox-esr)

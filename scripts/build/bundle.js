@@ -1,9 +1,22 @@
-// Bundles the npm package and the page around the built wasm.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// Bundles the npm package, the command line and the page around the built wasm.
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
 import { classicScripts } from "./chunks.js";
 import { run } from "./shell.js";
+
+const version = () => JSON.stringify(JSON.parse(readFileSync("package.json", "utf8")).version);
+
+/** @type {import("esbuild").Plugin} */
+const builtPackage = {
+  name: "built-package",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/package\/index\.js$/ }, () => ({
+      path: "./index.js",
+      external: true,
+    }));
+  },
+};
 
 export async function buildPackage() {
   await build({
@@ -38,6 +51,22 @@ export async function buildPackage() {
         .replaceAll('"#types"', '"./types.js"'),
     );
   }
+}
+
+/** The command line imports the built package, and holds no copy of it. */
+export async function buildCommand() {
+  await build({
+    entryPoints: ["www/cli/main.ts"],
+    outfile: "pkg/cli.js",
+    bundle: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    banner: { js: "#!/usr/bin/env node" },
+    define: { VERSION: version() },
+    plugins: [builtPackage],
+  });
+  chmodSync("pkg/cli.js", 0o755);
 }
 
 /**
@@ -85,7 +114,7 @@ export async function buildSite() {
     metafile: true,
     define: {
       WORKER_SOURCE: JSON.stringify(await script("www/engine/worker.ts")),
-      VERSION: JSON.stringify(JSON.parse(readFileSync("package.json", "utf8")).version),
+      VERSION: version(),
     },
     loader: { ".woff2": "file" },
     assetNames: "fonts/[name]",

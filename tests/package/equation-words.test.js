@@ -35,7 +35,7 @@ test("a CSV with one of each pair says so, and ± is an equation", () => {
   );
   const { proof, subject } = solve("x^4 - 2y^4 = ±1");
   assert.match(proof.csv, /^x,y,F,status\r\n1,0,1,explicit\r\n-1,0,1,explicit\r\n/);
-  assert.equal(subject, "x^{4}-2y^{4}=\\pm 1");
+  assert.equal(subject, "x^4 - 2y^4 = ±1");
 });
 
 test("a field that is out of reach gets a call for gp, with what that assumes", () => {

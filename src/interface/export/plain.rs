@@ -65,6 +65,18 @@ pub fn problem(problem: &Problem, unknowns: [&str; 2]) -> String {
     }
 }
 
+/// As a statement has it, in the problem's own unknowns: |F| = m is the equation F = ±m.
+pub fn subject(asked: &Problem) -> String {
+    let unknowns = asked.unknowns.each_ref().map(String::as_str);
+    match asked.condition.either_sign() {
+        Some(size) => format!(
+            "{} = ±{size}",
+            form_in(&asked.form.f, asked.form.degree, unknowns)
+        ),
+        None => problem(asked, unknowns),
+    }
+}
+
 /// With every product written out, as PARI/GP needs. `powers` gives the letters of the i-th term.
 fn sum_for_gp<const N: usize>(f: &Polynomial, powers: impl Fn(usize) -> [String; N]) -> String {
     let monomial = |i: usize| {

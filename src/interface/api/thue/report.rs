@@ -142,7 +142,7 @@ impl ThueSolutions {
             },
             measure: measure.transpose()?,
             problem: on_screen.problem(),
-            subject: on_screen.subject(),
+            subject: plain::subject(problem),
             equation: plain::problem(problem, ["x", "y"]),
             reading: plain::problem(problem, problem.unknowns.each_ref().map(String::as_str)),
             passed_over: Vec::new(),

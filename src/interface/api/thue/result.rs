@@ -54,12 +54,12 @@ pub struct ThueSolutions {
     pub measure: Option<Measure>,
     /// The inequality or equation in TeX.
     pub problem: String,
-    /// The same as the statement has it, where |F| = m is F = ±m.
-    pub subject: String,
     /// The same as text in x and y, with its denominators cleared.
     pub equation: String,
     /// The same as text in the unknowns that were typed.
     pub reading: String,
+    /// The same, but with |F| = m written as the equation F = ±m, as the statement has it.
+    pub subject: String,
     /// What stood around the typed equation and was passed over, such as its label.
     pub passed_over: Vec<String>,
     /// The unknowns in TeX, in the order of each pair.

@@ -39,7 +39,7 @@ impl Writer<'_> {
     }
 
     /// The same as a statement has it.
-    pub fn subject(&self) -> String {
+    pub(super) fn subject(&self) -> String {
         let problem = &self.proof.problem;
         match problem.condition.either_sign() {
             Some(size) => format!(
