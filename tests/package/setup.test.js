@@ -38,7 +38,7 @@ test("with no rustup, sudo or timeout, the setup names what to install", () => {
   assert.match(complaint({}), /wasm32-unknown-unknown target is missing/);
   assert.match(
     complaint({ rustup: "" }),
-    /Debian packages: pari-gp texlive-latex-base poppler-utils chromium fonts-liberation firefox-esr\b/,
+    /Debian packages: pari-gp texlive-latex-base python3 poppler-utils chromium fonts-liberation firefox-esr\b/,
   );
   assert.match(complaint({ "apt-get": "" }), /As root, run: apt-get install pari-gp .* rustc-web/);
 });

@@ -196,7 +196,7 @@ impl Style {
         }
     }
 
-    fn radical(self, Radical { order, a, b, .. }: &Radical) -> String {
+    pub fn radical(self, Radical { order, a, b, .. }: &Radical) -> String {
         let base = if b.is_one() {
             format!("{{{}}}", self.integer(a))
         } else {

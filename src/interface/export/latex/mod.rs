@@ -26,12 +26,13 @@ use crate::theorems::hypergeometric::{Order, constants::Basis, pair::ConstantPai
 use crate::theorems::measure::Subject;
 use crate::theorems::measure::claim::{Claim, Status};
 use crate::theorems::measure::figures::{Figures, decimal_above};
+use crate::theorems::measure::nth_root::NthRoot;
 
 /// What the page calls the paper.
 pub const ON_SCREEN: &str = "the paper";
 
 /// Why a pair of constants for one m is enough.
-const ONE_M: &str = "the paper asks for constants that serve every $m<n/2$, but the theorems are \
+const ONE_M: &str = "Voutier asks for constants that serve every $m<n/2$, but his theorems are \
                      proved from those of one $m$ in thue-explorer's manual, at docs/theorems.md";
 
 fn cited(work: &str) -> String {
@@ -53,7 +54,7 @@ pub fn grounds(claim: &Claim, source: &str) -> String {
     let both = |[c, log_d]: [String; 2]| format!("${c}$ and ${log_d}$");
     let for_one_m = |order: Order, pair: &ConstantPair, origin: &str| {
         format!(
-            "{}{origin} (for $m={}$, the only $m$ that is needed: {ONE_M})",
+            "{}{origin} (for $m={}$ and $n={n}$, the only $m$ that is needed: {ONE_M})",
             both(tex::constants(order, pair)),
             order.m
         )
@@ -149,8 +150,37 @@ fn application(subject: &Subject, basis: &Basis, style: Style) -> String {
             style.integer(root.t()),
             style.integer(&root.z)
         ),
-        Subject::NthRoot(number) => format!(", carried over through ${}$", style.scaling(number)),
+        Subject::NthRoot(number) => format!(
+            ", carried over through ${}${}",
+            style.scaling(number),
+            effect_on_c(number, style)
+        ),
         _ => String::new(),
+    }
+}
+
+/// The factor of [`Terms::carried`](crate::theorems::measure::bound::Terms::carried), unless it is 1.
+fn effect_on_c(NthRoot { base, scale, .. }: &NthRoot, style: Style) -> String {
+    let shown = |value: &IBig| (!value.is_one()).then(|| style.integer(value));
+    let factors = match scale.inverted {
+        false => vec![
+            shown(&scale.v),
+            shown(&scale.u).map(|u| format!("{{{u}}}^\\kappa")),
+        ],
+        true => {
+            let twice_u = style.integer(&(&scale.u * 2u8));
+            let factor = format!("\\vartheta\\max(1,{twice_u}/\\vartheta)^\\kappa");
+            vec![shown(&scale.v), Some(factor)]
+        }
+    };
+    let product = Vec::from_iter(factors.into_iter().flatten()).join("\\cdot ");
+    match scale.inverted {
+        _ if product.is_empty() => String::new(),
+        false => format!(", which multiplies $c$ by ${product}$"),
+        true => format!(
+            ", which multiplies $c$ by ${product}$ for $\\vartheta={}$",
+            style.radical(base)
+        ),
     }
 }
 

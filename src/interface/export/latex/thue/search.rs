@@ -86,7 +86,8 @@ impl Writer<'_> {
         format!(
             "This $F$ has each irreducible factor of the given form once, and the given form is \
              ${multiple}{}$ times a form with integer coefficients. At a solution neither is $0$, so \
-             ${least}\\leq {}$, and $M$ is the greatest integer that this allows for $|F|$.",
+             ${least}\\leq {}$, and $M$ is the greatest integer that this allows for $|F|$. \
+             A point that is found below counts as a solution only if it meets the given condition.",
             tex::letter_to("F", exponent),
             self.style.integer(&problem.condition.most())
         )
@@ -123,6 +124,10 @@ impl Writer<'_> {
                 self.in_lattices(search, *digits),
             ],
         };
+        if self.source != ON_SCREEN {
+            let last = steps.last_mut().expect("there is an opening");
+            *last += " The GP script for this result repeats that search in exact arithmetic.";
+        }
         if let Ceiling::Units(units) = &search.ceiling {
             steps.extend(self.units(search, &units.proof));
         }

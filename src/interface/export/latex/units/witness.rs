@@ -77,7 +77,7 @@ fn in_full(proof: &UnitProof, content: &IBig) -> Vec<String> {
     if !units.base.is_empty() {
         let places = units.base.iter();
         paragraphs.push(format!(
-            "The prime factors of the $e_i$ are among the ideals of norm $p$ at which $\\alpha\\equiv t$, for $(p,t)$ equal to\n{}.",
+            "The prime factors of the $e_i$ are among the ideals of norm $\\ell$ at which $\\alpha\\equiv\\nu$, for $(\\ell,\\nu)$ equal to\n{}.",
             formulas(places.map(|place| format!("({},{})", place.p, place.root)))
         ));
     }
@@ -110,7 +110,7 @@ pub fn paragraphs(proof: &UnitProof, content: &IBig) -> Vec<String> {
     match has_room(proof) {
         true => in_full(proof, content),
         false => vec![format!(
-            "The units and generators, made of {} elements of the field, are too long to print. The GP script for this result lists and checks them.",
+            "The units and generators, made of {} elements of the field, are too long to print. The GP script for this result lists and checks them and the lattices.",
             grouped(proof.witness.units.elements.len() + proof.classes.len())
         )],
     }

@@ -41,11 +41,12 @@ fn coordinates(proof: &UnitProof, content: &IBig) -> String {
     };
     format!(
         "\\emph{{Coordinates.}} Put $n={n}$, $r={r}$ and $f={f}$, and let $a$ be the leading coefficient of $f$.{units}
-A solution in a cone and a lattice has $y>0$, $|\\alpha-x/y|\\leq m/(Ky^n)$ with $m={m}$, and $\\beta^N=\\pm\\gamma^g{power}$ with $N=gh\\leq N_{{\\max}}={}$. Here $g$ is the index of the units, and $T^h=(\\gamma)$ for the lattice's ideal $T$.
+Every solution with coprime $x$ and $y$ lies in one of the lattices at the end of this appendix, with $m={m}$ the greatest $|F|$ that has one. The numbers $\\beta=x-\\alpha y$ of a lattice generate a fractional ideal $T$, and $T^h=(\\gamma)$.
+In a cone such a solution has $y>0$, $|\\alpha-x/y|\\leq m/(Ky^n)$ and $\\beta^N=\\pm\\gamma^g{power}$, where $g$ is the index of the units and $N=gh\\leq N_{{\\max}}={}$.
 Let $\\alpha_j$ run through the roots other than $\\alpha$, and mark the image under $\\alpha\\mapsto\\alpha_j$ by $j$.
 Take $\\Delta\\leq\\min|\\alpha-\\alpha_j|$ and $c\\geq 2m/(K\\Delta)$, and put $\\eta=c/y^n$. Suppose that $\\eta\\leq 1$, as both bounds below cover any other $y$.
 Then $\\beta_j=y(\\alpha-\\alpha_j)(1+\\xi_j)$ with $|\\xi_j|\\leq\\eta/2$, so $|\\log(1+\\xi_j)|\\leq\\eta$.
-With one $j$ from each conjugate pair, let $U$ be the matrix with the rows $(\\log|\\varepsilon_{{l,j}}|)_l$, and let $V$ be at least the greatest sum of sizes along a row of $U^{{-1}}$.
+For each real $\\alpha_j$ and one of each conjugate pair, let $U$ be the matrix with the rows $(\\log|\\varepsilon_{{l,j}}|)_l$, and let $V$ be at least the greatest sum of sizes along a row of $U^{{-1}}$.
 Put $\\delta=U^{{-1}}(1,\\dots,1)$ and $\\lambda=U^{{-1}}(\\log|\\alpha-\\alpha_j|-\\log|\\gamma_j|/h)_j$. Taking logarithms gives, for each $l$,
 \\[|z_l/N-\\delta_l\\log y-\\lambda_l|\\leq V\\eta.\\eqno(\\mathrm{{A1}})\\]",
         proof.most_denominator
@@ -59,7 +60,7 @@ fn first_bound(proof: &UnitProof) -> String {
 \\[\\Lambda=(\\rho\\beta_j/\\beta_k)^N-1=\\rho^N(\\gamma_j/\\gamma_k)^g\\prod(\\varepsilon_{{l,j}}/\\varepsilon_{{l,k}})^{{z_l}}-1.\\]
 Here $w=\\rho\\beta_j/\\beta_k-1=(\\xi_j-\\xi_k)/(1+\\xi_k)$ has $0<|w|\\leq 2\\eta$. If $4N_{{\\max}}\\eta<1$, then $|\\Lambda-Nw|<N|w|$, so $0<|\\Lambda|<4N_{{\\max}}\\eta$.
 The $t={}$ numbers that are raised to powers lie in a field of degree at most $D=n(n-1)(n-2)={}$.
-Their logarithmic heights are at most $(4/n)\\log\\|f\\|_2+\\log 4$ for $\\rho$, $2h(\\log|a|+\\max\\log^+|\\gamma|/h)$ for $\\gamma$, and $2\\max\\bigl|\\log|\\varepsilon_l|\\bigr|$ for a unit, with the maxima over all embeddings and lattices and with the greatest $h$ outside the bracket.
+In order, their logarithmic heights are at most $(4/n)\\log\\|f\\|_2+\\log 4$ for $\\rho$, then $2\\max h\\cdot(\\log|a|+\\max\\log^+|\\gamma|/h)$ for $\\gamma_j/\\gamma_k$, and then $2\\max\\bigl|\\log|\\varepsilon_l|\\bigr|$ for each $\\varepsilon_{{l,j}}/\\varepsilon_{{l,k}}$. The maxima are over all embeddings and lattices.
 Matveev's $A_i$ may be $D$ times these plus $4$, so take $(A_1,\\dots,A_t)=({})$. If no exponent exceeds $B$ in size, his theorem gives $\\log|\\Lambda|>-C(1+\\log tB)$ for
 \\[C={}\\geq 3\\cdot 30^{{t+4}}(t+1)^{{5.5}}D^2(1+\\log D)A_1\\cdots A_t.\\]
 By (A1), $B(y)=N_{{\\max}}(\\max|\\delta_l|\\log y+\\max|\\lambda_l|+V+1)$ bounds the exponents. Take $L\\geq C$, and $B$ at least $B(y)$ at $\\log y=L$, such that
@@ -88,7 +89,7 @@ Take two independent triples of integers $(q,p,p')$ with
 and $W\\geq\\max(1,2|q|N_{{\\max}}\\kappa)$ for both. Either $\\log y\\leq\\log(cW)/n$, or $\\eta<1/W$. In the second case the integer $qz_b-pz_s-p'N$ is below $1$ in size for both triples, and so is $0$.
 Then $(z_b,z_s,N)$ is a whole multiple of the primitive vector $(B_0,S_0,N_0)$ that is orthogonal to both $(q,-p,-p')$. That is impossible if $N_0=0$, $|N_0|>N_{{\\max}}$ or $|S_0|>B$. Otherwise (A1) gives
 \\[\\log y\\leq(S_0/N_0-\\lambda_s)/\\delta_s+V/(W|\\delta_s|).\\eqno(\\mathrm{{A4}})\\]
-Below, $\\approx$ means within one unit of the last place. Checking (A3) needs $\\theta$ and $\\mu$ recomputed, to about twice as many digits as $q$ has."
+Each bound on $\\log y$ below is at least $\\log(cW)/n$, and at least (A4) where that applies. The sign $\\approx$ means within one unit of the last place. Checking (A3) needs $\\theta$ and $\\mu$ recomputed, to about twice as many digits as $q$ has."
     )
 }
 
