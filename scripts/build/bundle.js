@@ -1,5 +1,5 @@
 // Bundles the npm package, the command line and the page around the built wasm.
-import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
 import { classicScripts } from "./chunks.js";
@@ -62,11 +62,9 @@ export async function buildCommand() {
     format: "esm",
     platform: "node",
     target: "node20",
-    banner: { js: "#!/usr/bin/env node" },
     define: { VERSION: version() },
     plugins: [builtPackage],
   });
-  chmodSync("pkg/cli.js", 0o755);
 }
 
 /**

@@ -10,7 +10,7 @@ const thue = await import("thue-explorer");
 await thue.init();
 
 const path = (name) => fileURLToPath(new URL(name, import.meta.url));
-const COMMAND = path("../../pkg/cli.js");
+const COMMAND = path("../../scripts/thue-explorer.js");
 const CERTIFICATE = path("../samples/certificate-v1-root.json");
 const NO_LIST = "x^37 - 2y^37 = 1";
 

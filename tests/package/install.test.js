@@ -72,6 +72,14 @@ async function assertUsable(name, source) {
   run(folder, process.execPath, [join(root, "node_modules/typescript/bin/tsc"), ...strict]);
   assert.match((await import(pathToFileURL(join(folder, "main.js")))).kappa, /^1\.490775/);
 
+  const solved = run(
+    folder,
+    "npx",
+    ["--no", "thue-explorer", "solve", "x^3 - 2y^3 = 6"],
+    withoutRust,
+  );
+  assert.match(solved, /Complete: 1 solution.*\n {2}\(2, 1\)/);
+
   const server = spawn("npx", ["--no", "thue-explorer", "0"], {
     cwd: folder,
     detached: true,
@@ -105,7 +113,13 @@ test("the npm tarball computes with types and serves the page", async () => {
 test("so does an install from a git URL", () =>
   assertUsable("from-git", `git+${pathToFileURL(repository)}`));
 
-const sharedTarget = { CARGO_TARGET_DIR: join(root, "target/install") };
+/** These builds run next to nothing, so they are not optimised. */
+const sharedTarget = {
+  CARGO_TARGET_DIR: join(root, "target/install"),
+  CARGO_PROFILE_DEV_OPT_LEVEL: "0",
+  CARGO_PROFILE_DEV_DEBUG: "false",
+  CARGO_INCREMENTAL: "0",
+};
 
 test("the crate passes cargo package", () => {
   run(repository, "cargo", ["package", "--locked"], sharedTarget);
