@@ -9,20 +9,16 @@ import "./styles/print.css";
 import { render } from "preact";
 import { App } from "./App.js";
 import { compiled } from "./engine/module.js";
+import { cannotStart } from "./fatal.js";
 
-const container = document.getElementById("app") as HTMLElement;
-
-render(<App />, container);
-compiled.catch(() =>
-  render(
-    <main class="fatal">
-      <h1>thue-explorer cannot start</h1>
-      <p role="alert">
-        It computes with WebAssembly, which is turned off or too old in this browser. Turn
-        WebAssembly on for this page (enhanced-security and lockdown modes turn it off), or use a
-        browser from 2023 or later.
-      </p>
-    </main>,
-    container,
-  ),
-);
+// It is gone if the browser lacks something.
+const container = document.getElementById("app");
+if (container) render(<App />, container);
+compiled.catch((error: Error & { field?: string }) => {
+  if (container) render(null, container);
+  cannotStart(
+    error.field
+      ? error.message
+      : `Its WebAssembly core did not load (${error.message}). Reload the page, or use another browser.`,
+  );
+});

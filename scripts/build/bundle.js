@@ -90,7 +90,7 @@ export async function buildSite() {
   const common = {
     bundle: true,
     minify: true,
-    target: ["es2022", "safari16.4"],
+    target: ["es2022", "chrome111", "firefox115", "safari16.4"],
     legalComments: /** @type {const} */ ("none"),
     write: /** @type {const} */ (false),
   };
@@ -133,5 +133,6 @@ export async function buildSite() {
   );
   scripts["app.js"] =
     (await script("www/engine/chunks.ts", { globalName: "CHUNKS" })) + scripts["app.js"];
+  scripts["needs.js"] = await script("www/needs.ts", { target: "es2015" });
   for (const [file, text] of Object.entries(scripts)) writeFileSync(`pkg/site/${file}`, text);
 }

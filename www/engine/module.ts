@@ -1,6 +1,7 @@
 // The page has the core twice: a small wasm with the charts and the first screen's functions, and the whole one, which is
 // loaded when it is first needed. Each is a classic script, because nothing else loads from disk.
 import load from "#core";
+import { checkEngine } from "../package/invoke.js";
 import { loadScript } from "./script.js";
 
 function fromBase64(encoded: string): Uint8Array<ArrayBuffer> {
@@ -22,6 +23,7 @@ async function compile(packed: string): Promise<WebAssembly.Module> {
 async function start(): Promise<WebAssembly.Module> {
   const module = await compile(FIRST_WASM);
   await load({ module_or_path: module });
+  checkEngine();
   return module;
 }
 

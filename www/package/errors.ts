@@ -7,7 +7,13 @@ export function inputError(field: string, message: string, options?: ErrorOption
 }
 
 /** The fields that name no argument, but the way in which the core crashed. */
-export const CRASHES = ["memory", "stack", "internal"];
+export const CRASHES = ["memory", "stack", "internal", "engine"];
+
+export const engineError = (): InputError =>
+  inputError(
+    "engine",
+    "A test multiplication with WebAssembly SIMD came out wrong, so no result here could be trusted. Some releases of Safari 16 have such a fault. Update the browser or runtime, or use another.",
+  );
 
 /** What `cause`, which came out of the core and is no refusal, says about why it stopped. */
 export function crashError(cause: unknown): InputError {

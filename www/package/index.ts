@@ -1,5 +1,5 @@
 import load from "#core";
-import { invoke, listenerOf } from "./invoke.js";
+import { checkEngine, invoke, listenerOf } from "./invoke.js";
 import type { PublicFunction, Signatures } from "./signatures.js";
 
 export type {
@@ -44,10 +44,14 @@ async function read(url: URL): Promise<BufferSource> {
   return (await import(/* @vite-ignore */ /* webpackIgnore: true */ files)).readFile(url);
 }
 
-/** Loads the WebAssembly core. Await it once before any other call; further calls do nothing. */
+/**
+ * Loads the WebAssembly core. Await it once before any other call; further calls do nothing. It rejects on an engine
+ * that multiplies wrongly.
+ */
 export function init(): Promise<void> {
   loading ??= read(new URL("./core.wasm", import.meta.url))
     .then((bytes) => load({ module_or_path: bytes }))
+    .then(checkEngine)
     .then(
       () => {
         ready = true;

@@ -1,5 +1,11 @@
-import { call, checkFile, keysOf, __wbg_reset_state as restartCore } from "#core";
-import { crashError, inputError } from "./errors.js";
+import {
+  call,
+  checkFile,
+  keysOf,
+  multipliesRightly,
+  __wbg_reset_state as restartCore,
+} from "#core";
+import { crashError, engineError, inputError } from "./errors.js";
 import { type Keys, miscased, plain } from "./plain.js";
 import type { OnProgress } from "./signatures.js";
 
@@ -46,6 +52,23 @@ function guarded<Result>(work: (listener?: OnProgress) => Result, onProgress?: O
   }
 }
 
+/** A check takes about a thousandth of this. */
+const CHECK_EVERY_MS = 500;
+let checkedAt = Number.NEGATIVE_INFINITY;
+let isEngineSound = true;
+
+/**
+ * Throws if the engine has ever multiplied wrongly. An engine compiles busy code a second time, and may go wrong only
+ * then, so this is asked again before a result is given out.
+ */
+export function checkEngine(): void {
+  if (isEngineSound && depth === 0 && performance.now() - checkedAt >= CHECK_EVERY_MS) {
+    isEngineSound = guarded(multipliesRightly);
+    checkedAt = performance.now();
+  }
+  if (!isEngineSound) throw engineError();
+}
+
 function keysFor(name: string): Keys {
   const keys = keysByName.get(name) ?? guarded((): Keys => keysOf(name));
   keysByName.set(name, keys);
@@ -75,8 +98,13 @@ export function listenerOf(argument: unknown): OnProgress | undefined {
 
 /** Calls the core by name. */
 export function invoke(name: string, argument: unknown, onProgress?: OnProgress): unknown {
+  checkEngine();
   const bytes = name === "checkCertificate" && bytesOf(Object(argument).certificate);
-  if (bytes) return guarded((listener) => checkFile(bytes, listener), onProgress);
-  const given = plain(argument, keysFor(name));
-  return guarded((listener) => call(name, given, listener), onProgress);
+  const given = bytes || plain(argument, keysFor(name));
+  const result = guarded(
+    (listener) => (bytes ? checkFile(bytes, listener) : call(name, given, listener)),
+    onProgress,
+  );
+  checkEngine();
+  return result;
 }

@@ -4,6 +4,7 @@
 mod canvas;
 mod listener;
 mod panics;
+mod self_check;
 
 use crate::interface::calls::{Writer, call_with};
 use crate::interface::plot::{self, Chart};
