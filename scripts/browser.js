@@ -28,11 +28,15 @@ export function launchChromium(flags = []) {
   return chromium.launch({ executablePath, args: ["--disable-quic", "--disable-gpu", ...flags] });
 }
 
-/** Playwright drives only its own build of Firefox, so the system's is driven by Puppeteer. */
-export function launchFirefox() {
+/**
+ * Playwright drives only its own build of Firefox, so the system's is driven by Puppeteer.
+ * @param {Record<string, unknown>} [preferences]
+ */
+export function launchFirefox(preferences = {}) {
   return puppeteer.launch({
     browser: "firefox",
     executablePath: findBrowser("FIREFOX", ["firefox-esr", "firefox"]),
+    extraPrefsFirefox: preferences,
   });
 }
 

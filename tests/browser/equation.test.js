@@ -1,5 +1,16 @@
 import assert from "node:assert/strict";
-import { downloaded, enter, field, hash, pageTest, press, settle, text } from "./harness.js";
+import {
+  copied,
+  downloaded,
+  enter,
+  field,
+  hash,
+  holding,
+  pageTest,
+  press,
+  settle,
+  text,
+} from "./harness.js";
 
 pageTest("an equation shows its curve and roots, and an incomplete list says so", async (open) => {
   const page = await open("#/solve?equation=x^3-48y^3=320");
@@ -26,23 +37,23 @@ pageTest("an equation shows its curve and roots, and an incomplete list says so"
 
 pageTest("the curve zooms and pans, and its link keeps the view", async (open) => {
   const page = await open("#/solve?equation=x^3-2y^3=1&window=0,0,8");
-  const view = async () =>
-    new URLSearchParams((await hash(page)).split("?")[1]).get("window").split(",").map(Number);
+  const view = async (link) =>
+    new URLSearchParams(link.split("?")[1]).get("window").split(",").map(Number);
   const canvas = page.locator("canvas");
   await canvas.scrollIntoViewIfNeeded();
   const { x, y, width, height } = await canvas.boundingBox();
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.wheel(0, -300);
   await page.waitForFunction(() => !/window=0,0,8$/.test(decodeURIComponent(location.hash)));
-  const [across, , zoomed] = await view();
+  const [across, , zoomed] = await view(await hash(page));
   assert.ok(zoomed < 8);
   await page.mouse.down();
   await page.mouse.move(x + width / 4, y + height / 2, { steps: 4 });
   await page.mouse.up();
   await settle(page);
-  await page.waitForTimeout(500);
-  const [moved, , kept] = await view();
-  assert.ok(moved > across && Math.abs(kept / zoomed - 1) < 0.01, `${await view()}`);
+  // The address lags behind a gesture, and the link that is copied does not.
+  const [moved, , kept] = await view(await copied(page, "Copy link"));
+  assert.ok(moved > across && Math.abs(kept / zoomed - 1) < 0.01, `${moved}, ${kept}`);
   await press(page, "Reset");
   await page.waitForFunction(() => !location.hash.includes("window"));
 });
@@ -59,16 +70,46 @@ pageTest("both signs are listed, and a long list shows whole on request", async 
 
 pageTest("a searched list shows while units are sought, and then turns complete", async (open) => {
   const page = await open("#/solve");
-  await field(page, "equation").fill(
-    "7071562x^3 - 231791x^2y + 6611051xy^2 - 9502998y^3 = 3947824",
-  );
+  const release = await holding(page, /^solveThue (?!.*fieldDigits)/);
+  await field(page, "equation").fill("x^3 - xy^2 + y^3 = 1");
   await page.locator(".outcome:not(.stale) .theorem.incomplete").waitFor();
+  assert.match(await text(page, ".theorem"), /a proof by units is being tried/);
+  assert.doesNotMatch(await text(page), /not been tried|fieldDigits/);
   await press(page, "Cancel");
-  assert.match(await text(page, ".theorem.incomplete"), /one solution listed/);
-  await page.getByRole("button", { name: "Run again" }).click();
-  await page.locator(".theorem.explicit").waitFor({ timeout: 240_000 });
-  await settle(page);
-  assert.match(await text(page, ".theorem"), /exactly one solution/);
+  assert.match(await text(page, ".theorem.incomplete"), /5 solutions listed.*units was stopped/s);
+  await release();
+  await press(page, "Run again");
+  assert.match(await text(page, ".theorem.explicit"), /exactly 5 solutions/);
+});
+
+pageTest("an incomplete list says what would finish it, and what its digits do", async (open) => {
+  const page = await open("#/solve?equation=x^37-2y^37=1&searchDigits=20");
+  assert.match(await text(page, ".next-step"), /PARI\/GP may finish it.*Riemann/);
+  assert.match(await copied(page, "Copy command"), /^thue\(thueinit\(x\^37 ?- ?2, 1\), 1\)$/);
+  assert.match(
+    await text(page, ".fields:has([name=searchDigits])"),
+    /do not make the list complete/,
+  );
+  await enter(page, "equation", "|x^4-2y^4|<=10001");
+  assert.match(await text(page, ".next-step"), /Lower the bound/);
+  assert.equal(await page.locator(".command").count(), 0);
+});
+
+pageTest("solutions that are too long to draw are counted under the curve", async (open) => {
+  // These are X³ + Y³ = 1 in other unknowns. Its solution X = 0, Y = 1 has x = 10^k.
+  const equation = (k) => `(x - 10^${k}y)^3 + y^3 = 1`;
+  const page = await open(`#/solve?equation=${encodeURIComponent(equation(98))}`);
+  assert.doesNotMatch(await text(page, ".curve"), /digits or more/);
+  await enter(page, "equation", equation(99));
+  assert.match(await text(page, ".curve"), /One solution has 100 digits or more/);
+  assert.match(await downloaded(page, "SVG"), /100 digits or more/);
+});
+
+pageTest("an equation that is typed and out of reach takes the last answer away", async (open) => {
+  const page = await open("#/solve");
+  await field(page, "equation").fill("x^2 - 2y^2 = 1");
+  await page.getByText("Pell's equation").waitFor();
+  assert.equal(await page.locator(".theorem, .earlier").count(), 0);
 });
 
 pageTest("Pell's equation gets a neutral card that leads to convergents", async (open) => {

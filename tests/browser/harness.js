@@ -7,6 +7,8 @@ import { createServer } from "node:http";
 import { after, test } from "node:test";
 import { FROM_DISK, launchChromium, settle } from "../../scripts/browser.js";
 
+import { hold, release } from "./held.js";
+
 export { FROM_DISK, settle };
 
 const SUB_PATH = "/some/sub/path/";
@@ -86,10 +88,20 @@ export async function press(page, name, role = "button") {
   await settle(page);
 }
 
-/** What a button puts on the clipboard. Its word "Copied" is brief, so this waits for the text. */
-export async function copied(page, name, order = 0) {
+/** Holds back the calls that match, as `hold` does, and gives the function that lets them go. */
+export async function holding(page, pattern) {
+  await page.evaluate(hold, pattern.source);
+  return () => page.evaluate(release);
+}
+
+/**
+ * What a button puts on the clipboard, after `meanwhile` if the copy waits for that. Its word "Copied" is brief, so
+ * this waits for the text.
+ */
+export async function copied(page, name, order = 0, meanwhile = undefined) {
   await page.evaluate(() => navigator.clipboard.writeText(""));
   await page.getByRole("button", { name }).nth(order).click();
+  await meanwhile?.();
   for (let tries = 0; tries < 1200; tries++) {
     const content = await page.evaluate(() => navigator.clipboard.readText());
     if (content) return content;
@@ -98,10 +110,10 @@ export async function copied(page, name, order = 0) {
   assert.fail(`${name} copied nothing`);
 }
 
-export async function downloaded(page, name) {
+export async function downloaded(page, name, meanwhile = undefined) {
   const [download] = await Promise.all([
     page.waitForEvent("download"),
-    page.getByRole("button", { name, exact: true }).first().click(),
+    page.getByRole("button", { name, exact: true }).first().click().then(meanwhile),
   ]);
   return readFile(await download.path(), "utf8");
 }

@@ -6,12 +6,14 @@ import {
   enter,
   field,
   hash,
+  holding,
   pageTest,
   press,
   rowsOf,
   settle,
   text,
 } from "./harness.js";
+import { watchPlace } from "./held.js";
 
 pageTest(
   "the box takes a number or an equation to its page, and moving about loses neither",
@@ -92,13 +94,17 @@ pageTest("the slider stays put, and offers only what beats Liouville", async (op
   const page = await open("#/number");
   const slider = page.getByRole("slider");
   assert.match(await text(page, ".slider"), /^2 Roth2\.43.*3 Liouville$/);
-  const place = await slider.boundingBox();
+  await slider.evaluate(watchPlace);
+  // The number is the same, so a second measure would be wasted, and its progress would show.
+  const release = await holding(page, /^(measure|numberFacts|sharpen) /);
   await slider.press("Home");
   await page.locator(".statement .working").waitFor();
-  assert.deepEqual(await slider.boundingBox(), place);
+  assert.equal(await page.evaluate(() => window.held.length), 1);
   await slider.press("End");
+  await page.locator(".statement .working").waitFor();
+  await release();
   await settle(page);
-  assert.deepEqual(await slider.boundingBox(), place);
+  assert.equal(await page.evaluate(() => window.places.size), 1);
 
   // The core's stops for this number run past its degree.
   await enter(page, "text", "5^(1/3)");
@@ -109,6 +115,32 @@ pageTest("the slider stays put, and offers only what beats Liouville", async (op
   for (const number of ["2^(1/5)", "sqrt(2)", "22/7"]) {
     await enter(page, "text", number);
     assert.equal(await page.locator(".exponent").count(), 0, number);
+  }
+});
+
+pageTest("progress moves no control, whichever call is slow", async (open) => {
+  const page = await open("#/about");
+  for (const [link, name, value, call, control] of [
+    ["number?text=2^(1/3)", "text", "3^(1/3)", /^numberFacts /, ".slider"],
+    ["number?text=2^(1/3)", "text", "3^(1/3)", /^measure /, ".slider"],
+    ["number?text=2^(1/3)", "upTo", "900", /^packedFraction /, ".stepper"],
+    ["number?text=2^(1/3)", "at", "2", /^ownConvergent /, "text=Export the quotients"],
+    ["number?text=2^(1/5)", "maxQ", "10^9", /^finiteRange /, ".range summary"],
+    ["denominators?m=1&n=4", "r", "5", /^denominator /, ".exports >> nth=1"],
+    ["solve", "equation", "x^3 - 2y^3 = 1", /^solveThue /, ".exports"],
+  ]) {
+    await page.evaluate((to) => location.assign(to), `#/${link}`);
+    await settle(page);
+    const place = () =>
+      page.locator(control).evaluate((one) => one.getBoundingClientRect().top + scrollY);
+    const before = await place();
+    const release = await holding(page, call);
+    await field(page, name).fill(value);
+    await field(page, name).press("Enter");
+    await page.locator(".working").first().waitFor();
+    assert.equal(Math.round(await place()), Math.round(before), `${call}`);
+    await release();
+    await settle(page);
   }
 });
 
@@ -178,6 +210,10 @@ pageTest("a limit is no slip, and a slip names its field by the label", async (o
       value,
     );
   }
+  const far = await open("#/number?text=2^(1/5)&exponent=4.5");
+  assert.match(await text(far, ".answer .notice.neutral"), /Use 5/);
+  assert.equal(await far.locator("[role=alert], [aria-invalid=true]").count(), 0);
+  await far.close();
   await enter(page, "text", "2^(1/");
   assert.match(await text(page, "[role=alert]"), /For the number, give a real algebraic number/);
   assert.doesNotMatch(await text(page), /\btext\b/);
@@ -249,6 +285,11 @@ pageTest(
     ]) {
       const page = await open(`#/${link}`);
       const before = await text(page, ".theorem");
+      const colour = () =>
+        page
+          .locator(".theorem .badge")
+          .evaluate((badge) => getComputedStyle(badge).backgroundColor);
+      const green = await colour();
       await field(page, name).fill(half);
       await page.locator(".earlier").waitFor();
       await settle(page);
@@ -257,6 +298,7 @@ pageTest(
         [before, 0],
         link,
       );
+      assert.notEqual(await colour(), green, link);
       await field(page, name).press("Enter");
       await settle(page);
       assert.deepEqual(

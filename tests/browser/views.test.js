@@ -5,6 +5,7 @@ import {
   enter,
   field,
   hash,
+  holding,
   pageTest,
   press,
   rowsOf,
@@ -66,8 +67,10 @@ pageTest("measure: the status follows the constants, into the exports and onward
 
 pageTest("fraction: a million quotients can be cancelled, run again and scrolled", async (open) => {
   const page = await open("#/fraction");
+  const release = await holding(page, /^packedFraction /);
   await field(page, "upTo").fill("10^6");
-  await page.getByRole("button", { name: "Cancel" }).click();
+  await press(page, "Cancel");
+  await release();
   await press(page, "Run again");
   await page.getByText("Record quotients").click();
   await press(page, "go to 999,576");
@@ -233,3 +236,66 @@ pageTest("denominators: the proof, its curve, and pairs put to the prover", asyn
   await enter(page, "C", "1.7e16");
   assert.match(await text(page, ".judgement"), /your constants.*are proved/s);
 });
+
+pageTest("denominators: a pair is judged at the m that is asked, above n/2 too", async (open) => {
+  const page = await open("#/denominators?m=3&n=4&C=1e6&logD=1.6");
+  const green = page.locator(".explicit:visible");
+  assert.match(await text(page, ".judgement"), /False.*m=3.*fail at.*r = 448/s);
+  assert.match(await text(page, ".notice[role=alert]"), /first at r = 448/);
+  assert.doesNotMatch(await text(page, ".legend"), /your pair/);
+  assert.equal(await green.count(), 0);
+
+  await enter(page, "C", "1e12");
+  assert.match(await text(page, ".judgement"), /Undecided.*m=3.*m<n\/2/s);
+  assert.equal(await green.count(), 0);
+  await enter(page, "m", "1");
+  assert.match(await text(page, ".judgement"), /Proved.*m=1/s);
+
+  // With no verdict, the page's own pair does not stand in for one.
+  const release = await holding(page, /^judgeConstants /);
+  await field(page, "C").fill("2");
+  await press(page, "Cancel");
+  assert.equal(await green.count(), 0);
+  await release();
+
+  await page.evaluate(() => location.assign("#/denominators?m=3&n=4"));
+  await settle(page);
+  assert.match(await text(page, ".notice.neutral"), /neither proved here nor needed.*n-m=1/s);
+  assert.doesNotMatch(await text(page), /Lemma 3’s/);
+  assert.equal(await green.count(), 0);
+  await page.getByText("The page’s own pair for m = 1").click();
+  assert.match(await copied(page, "Copy LaTeX"), /% Subject: proved constants m=1 n=4/);
+});
+
+pageTest(
+  "denominators: a pair that the page's own trial refutes is not undecided",
+  async (open) => {
+    const page = await open("#/denominators?m=3&n=4&C=1e12&logD=1.575");
+    assert.match(await text(page, ".judgement"), /Undecided/);
+    await enter(page, "upTo", "1500");
+    assert.match(await text(page, ".judgement"), /False.*r = 1487/s);
+  },
+);
+
+pageTest(
+  "check: an emptied box takes its verdict away, and a kept verdict keeps its text",
+  async (open) => {
+    const page = await open("#/certificate");
+    const box = page.getByRole("textbox", { name: "Or paste" });
+    await box.fill("{}");
+    await page.getByText("Not valid.").waitFor();
+    await press(page, "About", "link");
+    await press(page, "Check", "link");
+    assert.equal(await box.inputValue(), "{}");
+    await box.fill("");
+    await page.getByText("Verdict on").waitFor({ state: "detached" });
+
+    await box.fill("[]");
+    const file = { name: "mine.json", mimeType: "text/plain", buffer: Buffer.from("{}") };
+    await page.locator("input[type=file]").setInputFiles(file);
+    await page.getByText("Verdict on mine.json").waitFor();
+    await box.fill("");
+    await settle(page);
+    assert.match(await text(page), /Verdict on mine\.json.*Not valid/s);
+  },
+);

@@ -9,9 +9,10 @@ import {
   withComments,
 } from "../link/provenance.js";
 import { bibtex } from "./citation.js";
+import { useWhenCurrent } from "./outdated.js";
 
-export const downloadCsv = (name: string, csv: string): void =>
-  download(`${name}.csv`, "text/csv", withColumns(csv));
+export const downloadCsv = (name: string, csv: string, origin?: Origin): void =>
+  download(`${name}.csv`, "text/csv", withColumns(csv, origin), origin);
 
 /** `name` says what is in the file, and follows the subject in its name. */
 export function download(name: string, type: string, content: string, origin?: Origin): void {
@@ -34,19 +35,32 @@ function copyBySelection(text: string): boolean {
   return done;
 }
 
+/** A browser takes a write only during the press, so a text that comes later is handed over as a promise. */
+async function writeToClipboard(text: string | Promise<string>): Promise<void> {
+  if (typeof text === "string") return navigator.clipboard.writeText(text);
+  const type = "text/plain";
+  return navigator.clipboard.write([
+    new ClipboardItem({ [type]: text.then((ready) => new Blob([ready], { type })) }),
+  ]);
+}
+
 /** A word on the last copy, for a moment after it, and the function that copies. Where copying is barred it saves a file. */
-export function useCopy(): [string | undefined, (text: string) => void] {
+export function useCopy(): [string | undefined, (text: string | Promise<string>) => void] {
   // Each copy makes a new object, so that a second one soon after the first has its full moment.
   const [outcome, setOutcome] = useState<{ word: string }>();
   useEffect(() => {
     const timer = outcome && setTimeout(() => setOutcome(undefined), 1500);
     return () => clearTimeout(timer);
   }, [outcome]);
-  const copy = async (text: string) => {
-    const written = await navigator.clipboard?.writeText(text).then(
-      () => true,
-      () => false,
-    );
+  const copy = async (coming: string | Promise<string>) => {
+    const [text, written] = await Promise.all([
+      Promise.resolve(coming).catch(() => undefined),
+      writeToClipboard(coming).then(
+        () => true,
+        () => false,
+      ),
+    ]);
+    if (text === undefined) return;
     const copied = written || copyBySelection(text);
     if (!copied) download("copied.txt", "text/plain", text);
     setOutcome({ word: copied ? "Copied" : "Saved" });
@@ -54,38 +68,74 @@ export function useCopy(): [string | undefined, (text: string) => void] {
   return [outcome?.word, copy];
 }
 
+interface WordedProps {
+  /** Stands for a while in place of the label, and takes no more room. */
+  word?: string;
+  title?: string;
+  onPress: () => void;
+  children: string;
+}
+
+function WordedButton({ word, title, onPress, children }: WordedProps) {
+  return (
+    <button
+      type="button"
+      class="copy"
+      title={title}
+      // Pressing commits what was typed, and the new result may move the button before it is let go.
+      onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
+      onClick={onPress}
+    >
+      <span class={word ? "hidden" : undefined}>{children}</span>
+      <span role="status">{word}</span>
+    </button>
+  );
+}
+
+/** The word of a button that waits for its result. It must fit the shortest button. */
+const WAITING = "Wait…";
+
 export function CopyButton({
   text,
-  title,
-  children,
+  ...rest
 }: {
   text: () => string;
   title?: string;
   children: string;
 }) {
   const [outcome, copy] = useCopy();
+  const [isWaiting, request] = useWhenCurrent(text);
   return (
-    <button type="button" class="copy" title={title} onClick={() => copy(text())}>
-      <span class={outcome ? "hidden" : undefined}>{children}</span>
-      <span role="status">{outcome}</span>
-    </button>
+    <WordedButton {...rest} word={isWaiting ? WAITING : outcome} onPress={() => copy(request())} />
+  );
+}
+
+/** For any other use of a result that names its link, such as saving a file. */
+export function ExportButton({ onPress, children }: { onPress: () => void; children: string }) {
+  const [isWaiting, request] = useWhenCurrent(onPress);
+  return (
+    <WordedButton
+      word={isWaiting ? WAITING : undefined}
+      onPress={() => Promise.resolve(request()).catch(() => {})}
+    >
+      {children}
+    </WordedButton>
   );
 }
 
 export function CsvButton({
   name,
   csv,
+  origin,
   children = "CSV",
 }: {
   name: string;
   csv: () => string;
+  /** If not the view's own. */
+  origin?: Origin;
   children?: string;
 }) {
-  return (
-    <button type="button" onClick={() => downloadCsv(name, csv())}>
-      {children}
-    </button>
-  );
+  return <ExportButton onPress={() => downloadCsv(name, csv(), origin)}>{children}</ExportButton>;
 }
 
 interface ExportsProps {

@@ -1,8 +1,10 @@
 import type { ComponentChildren } from "preact";
+import { useContext } from "preact/hooks";
 import { CANCELLED } from "../engine/pool.js";
 import type { Progress, Refusal } from "../engine/protocol.js";
 import type { Call } from "../engine/useCall.js";
 import { useTyping } from "../link/typing.js";
+import { Outdated } from "./outdated.js";
 import { Instead } from "./refusals.js";
 
 export function Working({ progress, onCancel }: { progress: Progress; onCancel: () => void }) {
@@ -54,6 +56,11 @@ function Refused({ refusal, fields, onRetry }: RefusedProps) {
   );
 }
 
+/** Marks a result that is not yet the answer to the present link. What is inside one that is outdated is so too. */
+export function Awaiting({ when, children }: { when: boolean; children: ComponentChildren }) {
+  return <Outdated.Provider value={useContext(Outdated) || when}>{children}</Outdated.Provider>;
+}
+
 interface OutcomeProps<Result> {
   call: Call<Result>;
   /** Fields that show their own refusals. */
@@ -69,14 +76,17 @@ export function Outcome<Result>({ call, fields = [], children }: OutcomeProps<Re
     ? { ...call, refusal: undefined, result: call.earlier }
     : call;
   const isStale = isEarlier || (progress !== undefined && !call.isInterim);
+  const working = progress && <Working progress={progress} onCancel={call.cancel} />;
   return (
     <>
-      {progress && <Working progress={progress} onCancel={call.cancel} />}
       {refusal && <Refused refusal={refusal} fields={fields} onRetry={call.retry} />}
       {isEarlier && <Earlier />}
-      {result !== undefined && (
+      {result === undefined ? (
+        working
+      ) : (
         <div class={isStale ? "outcome stale" : "outcome"} aria-busy={call.running}>
-          {children(result)}
+          {working}
+          <Awaiting when={call.running || isEarlier}>{children(result)}</Awaiting>
         </div>
       )}
     </>

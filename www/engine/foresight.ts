@@ -11,8 +11,14 @@ const KEPT: CallName = "convergent";
 export const foreseen = new Map<string, unknown>();
 const underWay = new Map<string, Promise<unknown>>();
 
+const inOrder = (_: string, value: unknown): unknown =>
+  value?.constructor === Object
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+    : value;
+
+/** The same for two arguments that differ only in the order of their keys. */
 export const keyOf = (name: CallName, argument: unknown, attempt = 0): string =>
-  `${name} ${attempt} ${JSON.stringify(argument)}`;
+  `${name} ${attempt} ${JSON.stringify(argument, inOrder)}`;
 
 /** `run`, unless the same call is done or under way. */
 export async function runOnce<Name extends CallName>(

@@ -10,7 +10,7 @@ export interface Call<Result> {
   /** The latest result. While `running`, it belongs to an earlier argument. */
   result?: Result;
   refusal?: Refusal;
-  /** After a refusal, the last result that there was. */
+  /** After a slip, which may be half typed, the last result that there was. */
   earlier?: Result;
   running: boolean;
   /** Whether the result answers the present argument, and the work goes on to improve it. */
@@ -85,7 +85,7 @@ export function useCall<Name extends CallName>(
   return {
     result: key ? outcome.result : undefined,
     refusal: running || !key ? undefined : outcome.refusal,
-    earlier: outcome.refusal?.field ? last.current : undefined,
+    earlier: outcome.refusal?.field && !outcome.refusal.outOfReach ? last.current : undefined,
     running,
     progress: running && progress?.key === key ? progress : undefined,
     cancel: () => {

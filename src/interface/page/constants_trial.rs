@@ -19,8 +19,8 @@ pub struct ConstantsTrial {
     /// For r = 0, 1, …: the logarithm of the inequality's left side times 𝒩^r, as a double.
     ln_growth: Vec<f64>,
     limit: Real,
-    /// The constants on trial: the user's, or else Lemma 3's as printed. With neither, 𝒟 is
-    /// Chudnovsky's limit.
+    /// The constants on trial: the user's, or else Lemma 3's as printed, which are for m < n/2.
+    /// With neither, 𝒟 is Chudnovsky's limit.
     tried: Option<TriedConstants>,
     /// The r that needs the largest 𝒞, and that 𝒞.
     worst_r: usize,
@@ -55,7 +55,7 @@ pub fn constants_trial(
     let supplied = constants.and_then(Constants::supplied);
     let basis = supplied
         .cloned()
-        .or(ConstantPair::printed(n))
+        .or(ConstantPair::printed(n).filter(|_| order == order.below_half()))
         .map_or(Basis::Asymptotic(n), Basis::Assumed);
     let mut audit = Audit::new(order, d, last, progress)?;
     let below_limit = basis

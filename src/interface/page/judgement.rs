@@ -19,11 +19,26 @@ const EXACT_UP_TO: usize = 8_000_000;
 pub struct Judgement {
     /// `None` where neither a proof nor a refutation was found.
     valid: Option<bool>,
-    /// With `$…$` around its mathematics.
-    sentence: String,
+    /// The words that name the pair and its m, with `$…$` around their mathematics.
+    subject: String,
+    /// The rest of the sentence.
+    predicate: String,
     supplied: bool,
-    /// The pair as doubles, for the chart: log 𝒟 and log₁₀ 𝒞.
-    point: (f64, f64),
+    /// Whether m > n/2, so that the proved constants are those of n − m.
+    is_above_half: bool,
+    /// The pair as doubles, for the chart of the proved pairs: log 𝒟 and log₁₀ 𝒞. `None` if those
+    /// are for another m.
+    point: Option<(f64, f64)>,
+}
+
+/// Why the prover cannot be asked about this pair, if it cannot.
+fn beyond_the_prover(order: Order, pair: &ConstantPair) -> Result<Option<String>> {
+    if order != order.below_half() {
+        return Ok(Some("the prover takes $m<n/2$ only".into()));
+    }
+    let least = prover::least_log_d(order.n)?;
+    Ok((pair.log_d < least)
+        .then(|| format!("the prover reaches down to ${}$ only", exact_text(&least))))
 }
 
 fn verdict(
@@ -31,20 +46,13 @@ fn verdict(
     pair: &ConstantPair,
     progress: &dyn Progress,
 ) -> Result<(Option<bool>, String)> {
-    let least = prover::least_log_d(order.n)?;
-    if pair.log_d < least {
+    if let Some(reason) = beyond_the_prover(order, pair)? {
         return Ok(match refute(order, &IBig::ONE, pair, progress)? {
             Some(why) => (
                 Some(false),
                 format!("are false: they {}.", why.predicate("$")),
             ),
-            None => (
-                None,
-                format!(
-                    "are not decided: the prover reaches down to ${}$ only.",
-                    exact_text(&least)
-                ),
-            ),
+            None => (None, format!("are not decided: {reason}.")),
         });
     }
     let proof = prover::prove(order, &pair.log_d, progress)?;
@@ -80,17 +88,31 @@ fn verdict(
     )
 }
 
-/// Judges supplied constants, or else Lemma 3's as printed if it has any, at the smaller of m and
-/// n − m.
+/// Judges supplied constants at this very m, or else Lemma 3's as printed if it has any for n.
 pub fn judge_constants(
     m: usize,
     n: usize,
     constants: Option<&Constants>,
     progress: &dyn Progress,
 ) -> Result<Option<Judgement>> {
-    let order = Order::new(m, n)?.below_half();
+    let order = Order::new(m, n)?;
+    let is_above_half = order != order.below_half();
     let supplied = constants.and_then(Constants::supplied).cloned();
     let is_supplied = supplied.is_some();
+    if is_above_half && !is_supplied {
+        return Ok(Some(Judgement {
+            valid: None,
+            subject: format!("Constants for $m={m}$"),
+            predicate: format!(
+                "are neither proved here nor needed. For $m>n/2$ the theorems are applied at \
+                 $n-m={}$, with the constants of that $m$.",
+                n - m
+            ),
+            supplied: false,
+            is_above_half,
+            point: None,
+        }));
+    }
     let whose = if is_supplied {
         "your constants"
     } else {
@@ -104,11 +126,10 @@ pub fn judge_constants(
     let log10_c = Bits::START.ratio(&pair.c).ln_approximate() / std::f64::consts::LN_10;
     Ok(Some(Judgement {
         valid,
-        sentence: format!(
-            "For $m={}$, {whose} ${c}$ and ${log_d}$ {predicate}",
-            order.m
-        ),
+        subject: format!("For $m={m}$, {whose} ${c}$ and ${log_d}$"),
+        predicate,
         supplied: is_supplied,
-        point: (pair.log_d.to_f64().value(), log10_c),
+        is_above_half,
+        point: (!is_above_half).then(|| (pair.log_d.to_f64().value(), log10_c)),
     }))
 }

@@ -1,3 +1,4 @@
+import { useState } from "preact/hooks";
 import type { CheckedClaim, Status, Verdict } from "#types";
 import { grouped } from "../../components/digits.js";
 import { Fact, Facts } from "../../components/Facts.js";
@@ -6,7 +7,7 @@ import { Prose } from "../../components/Tex.js";
 import { Theorem } from "../../components/Theorem.js";
 import { settled, useCall } from "../../engine/useCall.js";
 import { numberLink } from "../../link/number.js";
-import { openCertificate, useOpened } from "./opened.js";
+import { openCertificate, pasteCertificate, useOpened } from "./opened.js";
 import { Rejected } from "./Rejected.js";
 
 /** The page that states what the certificate claims. */
@@ -69,6 +70,8 @@ function Judged({ verdict }: { verdict: Verdict }) {
 
 export function CertificateView() {
   const opened = useOpened();
+  // The verdict outlasts a visit to another view, and so must the text that it is on.
+  const [pastedBefore] = useState(opened?.pasted);
   const call = useCall(
     "checkCertificate",
     opened?.bytes ? { certificate: opened.bytes } : null,
@@ -101,9 +104,8 @@ export function CertificateView() {
           <textarea
             rows={3}
             spellcheck={false}
-            onInput={({ currentTarget: { value } }) =>
-              value.trim() && openCertificate(new File([value], "the pasted text"))
-            }
+            defaultValue={pastedBefore}
+            onInput={({ currentTarget }) => pasteCertificate(currentTarget.value)}
           />
         </label>
       </section>

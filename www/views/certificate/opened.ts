@@ -11,13 +11,15 @@ export interface Opened {
   name: string;
   /** `null` if the file cannot be read, as for a folder. */
   bytes: Uint8Array | null;
+  /** The box's text, if it was pasted there. */
+  pasted?: string;
   /** Counts the files opened. */
   serial: number;
 }
 
 let count = 0;
 let opened: Opened | undefined;
-let listener: ((opened: Opened) => void) | undefined;
+let listener: ((opened?: Opened) => void) | undefined;
 
 export async function openCertificate(file: File): Promise<void> {
   const serial = ++count;
@@ -33,6 +35,15 @@ export async function openCertificate(file: File): Promise<void> {
   opened = { name: file.name, bytes, serial };
   listener?.(opened);
   open("certificate", {});
+}
+
+/** An empty box takes away the verdict on its text, and leaves that on a file. */
+export function pasteCertificate(pasted: string): void {
+  if (pasted.trim()) {
+    const bytes = new TextEncoder().encode(pasted).subarray(0, MOST_BYTES_READ);
+    opened = { name: "the pasted text", bytes, pasted, serial: ++count };
+  } else if (opened?.pasted) opened = undefined;
+  listener?.(opened);
 }
 
 export function useOpened(): Opened | undefined {

@@ -6,12 +6,12 @@ import { grouped, roughly, scientificTex } from "../../components/digits.js";
 import { CsvButton, Exports } from "../../components/Exports.js";
 import { Table } from "../../components/Facts.js";
 import { Digits } from "../../components/Numbers.js";
-import { Outcome } from "../../components/Outcome.js";
+import { Awaiting, Outcome } from "../../components/Outcome.js";
 import { Prose, Tex } from "../../components/Tex.js";
 import { Proof, Theorem } from "../../components/Theorem.js";
 import { type Call, settled } from "../../engine/useCall.js";
 import { update } from "../../link/history.js";
-import { Verdict } from "./Verdict.js";
+import { sentenceOf, Verdict } from "./Verdict.js";
 
 /** The chart reaches this many times as far from the limit as the pair in use. */
 const SPREAD = 6;
@@ -38,7 +38,7 @@ function scene({ curve, limit }: ProvedConstants, judgement?: Judgement | null):
       tag: (index) => curve[index],
     },
   ];
-  if (judgement) {
+  if (judgement?.point) {
     const [verdict, hue] =
       judgement.valid === null
         ? (["undecided", "orange"] as const)
@@ -80,7 +80,12 @@ export function ConstantsProof({ proof, judged, isChosen, link }: ConstantsProof
     ...curve.map(({ logD, C, worstR }) => [m, n, logD, C, worstR]),
   ];
   // A pair of the user's is the question. So is Lemma 3's where it fails, unless another was chosen.
-  const isAsked = ({ supplied, valid }: Judgement) => supplied || (valid !== true && !isChosen);
+  const isAsked = ({ supplied, valid, isAboveHalf }: Judgement) =>
+    supplied || isAboveHalf || (valid !== true && !isChosen);
+  // Green is for what was asked, so the page's own pair is folded while that is not known.
+  const isFolded =
+    judged.result === undefined || (judged.result !== null && isAsked(judged.result));
+  const origin = { subject: `proved constants m=${m} n=${n}`, link };
   const own = (
     <>
       <Theorem
@@ -91,12 +96,12 @@ export function ConstantsProof({ proof, judged, isChosen, link }: ConstantsProof
       />
       {judgement && !isAsked(judgement) && (
         <p class="judgement">
-          <Prose>{judgement.sentence}</Prose>
+          <Prose>{sentenceOf(judgement)}</Prose>
         </p>
       )}
       <h2>Proof</h2>
       <Proof steps={proof.steps} />
-      <Exports link={link} latex={proof.latex} gp={proof.gp} />
+      <Exports {...origin} latex={proof.latex} gp={proof.gp} />
     </>
   );
   return (
@@ -105,17 +110,21 @@ export function ConstantsProof({ proof, judged, isChosen, link }: ConstantsProof
         <Outcome call={{ ...judged, refusal: judged.refusal?.field ? undefined : judged.refusal }}>
           {(found) => found && isAsked(found) && <Verdict judgement={found} />}
         </Outcome>
-        {judgement && isAsked(judgement) ? (
-          <details>
-            <summary>The page’s own pair for this m and n, and its proof</summary>
+        {isFolded ? (
+          <details hidden={judged.running && judged.result === undefined}>
+            <summary>
+              The page’s own pair for m = {m} and n = {n}, and its proof
+            </summary>
             <div class="stack">{own}</div>
           </details>
         ) : (
-          (judgement !== undefined || judged.refusal) && own
+          <Awaiting when={judged.running}>
+            <div class={judged.progress ? "outcome stale" : "outcome"}>{own}</div>
+          </Awaiting>
         )}
       </section>
       <section class="card">
-        <h2>The constant against the rate</h2>
+        <h2>The constant against the rate, for m = {m}</h2>
         <Chart
           scene={useMemo(() => scene(proof, judgement), [proof, judgement])}
           rings={[[Number(proof.logD), curve[0].log10C]]}
@@ -123,7 +132,13 @@ export function ConstantsProof({ proof, judged, isChosen, link }: ConstantsProof
           fileName={`constants-${m}-${n}`}
           onPick={({ logD }) => choose(logD)}
           tooltip={({ logD, C }) => `log D = ${logD}, C = ${C}`}
-          tools={<CsvButton name={`constants-${m}-${n}`} csv={() => [...rows, ""].join("\r\n")} />}
+          tools={
+            <CsvButton
+              name={`constants-${m}-${n}`}
+              csv={() => [...rows, ""].join("\r\n")}
+              origin={origin}
+            />
+          }
         />
         <p class="hint">
           One run proves the whole curve. No pair is valid left of the limit,{" "}

@@ -1,3 +1,4 @@
+import { useMemo } from "preact/hooks";
 import LIMITS from "#limits";
 import { Examples } from "../../components/Choice.js";
 import { ConstantsFields } from "../../components/Constants.js";
@@ -8,13 +9,14 @@ import { Integer } from "../../components/Numbers.js";
 import { Outcome } from "../../components/Outcome.js";
 import { around, plainIndex, Stepper } from "../../components/Stepper.js";
 import { Display, Prose, Tex } from "../../components/Tex.js";
-import { useCall } from "../../engine/useCall.js";
+import { settled, useCall } from "../../engine/useCall.js";
 import { linkedConstants } from "../../link/constants.js";
 import { update } from "../../link/history.js";
 import { formatLink, type Params } from "../../link/link.js";
 import { describe, setSubject } from "../../link/provenance.js";
 import { ConstantsProof } from "./ConstantsProof.js";
 import { Trial } from "./Trial.js";
+import { withTrial } from "./Verdict.js";
 
 const EXAMPLES: [string, Params][] = [
   ["where Lemma 3 fails", { m: "3", n: "13", r: "674", d: "1", upTo: "1500" }],
@@ -38,6 +40,10 @@ export function DenominatorsView({ params }: { params: Params }) {
   const logD = params.C?.trim() ? undefined : params.logD?.trim() || undefined;
   const proved = useCall("provedConstants", { m, n, logD });
   const judged = useCall("judgeConstants", { m, n, constants: linkedConstants(params) });
+  const judgement = useMemo(
+    () => judged.result && withTrial(judged.result, judged.running ? undefined : settled(trial)),
+    [judged.result, judged.running, settled(trial)],
+  );
   const step = (index: number, gesture?: string) => update({ ...keys, r: `${index}` }, gesture);
   setSubject(`constants ${describe({ m, n, r, d })}`);
   const fields = [...Object.keys(keys), "C", "logD"];
@@ -81,7 +87,7 @@ export function DenominatorsView({ params }: { params: Params }) {
         {(proof) => (
           <ConstantsProof
             proof={proof}
-            judged={judged}
+            judged={{ ...judged, result: judgement }}
             isChosen={logD !== undefined}
             link={formatLink("denominators", {
               ...params,

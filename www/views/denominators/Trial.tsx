@@ -71,8 +71,8 @@ function Finding({
   if (!tried)
     return (
       <p class="finding">
-        The paper gives no constants for this n, so the growth rate here is Chudnovsky’s limit.{" "}
-        {most} This is a finite check over {range}, not a proof.
+        The paper gives no constants for this m and n, so the growth rate here is Chudnovsky’s
+        limit. {most} This is a finite check over {range}, not a proof.
       </p>
     );
   const whose = (

@@ -73,10 +73,13 @@ interface TableProps {
 function NumberTable({ name, texts, notes, children }: TableProps) {
   const { found, running, failure, cancel, retry } = useRows(texts);
   const rows = texts.flatMap((_, position) => found.get(position) ?? []);
-  setSubject(name);
-  const finished = running ? null : { caption: CAPTION, rows: rows.map((row) => row.latexRow) };
-  const latex = settled(useCall("numbersLatex", finished));
   const isWhole = found.size === texts.length;
+  const shortfall = `${texts.length - found.size} of its ${texts.length} entries not reached`;
+  setSubject(isWhole ? name : `${name}, stopped early with ${shortfall}`);
+  const caption = isWhole ? CAPTION : `This table was stopped early, with ${shortfall}. ${CAPTION}`;
+  const hasExports = !running && rows.length > 0;
+  const finished = hasExports ? { caption, rows: rows.map((row) => row.latexRow) } : null;
+  const latex = settled(useCall("numbersLatex", finished));
   return (
     <section class="card narrow-page number-table" aria-label="The table">
       {children}
@@ -91,7 +94,11 @@ function NumberTable({ name, texts, notes, children }: TableProps) {
           />
         ) : (
           <p role="status">
-            {!isWhole && <strong>Stopped early. {failure?.message} </strong>}
+            {!isWhole && (
+              <strong>
+                Stopped early, with {shortfall}. {failure?.message}{" "}
+              </strong>
+            )}
             For {rows.filter((row) => row.beatsLiouville).length} of these {rows.length} irrational
             numbers a measure that beats Liouville’s was found.{" "}
             {!isWhole && (
@@ -102,7 +109,7 @@ function NumberTable({ name, texts, notes, children }: TableProps) {
           </p>
         )}
       </div>
-      {!running && (
+      {hasExports && (
         <Exports latex={latex}>
           <CsvButton
             name="table"

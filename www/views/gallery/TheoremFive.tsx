@@ -5,7 +5,7 @@ import { grouped } from "../../components/digits.js";
 import { CsvButton, Exports } from "../../components/Exports.js";
 import { Table } from "../../components/Facts.js";
 import { Digits, Integer, PowerOfTen } from "../../components/Numbers.js";
-import { Outcome } from "../../components/Outcome.js";
+import { Awaiting, Outcome } from "../../components/Outcome.js";
 import { Sym } from "../../components/Sym.js";
 import { Prose, Tex } from "../../components/Tex.js";
 import { Theorem } from "../../components/Theorem.js";
@@ -16,9 +16,10 @@ import type { Params } from "../../link/link.js";
 import { numberLink, numberParams } from "../../link/number.js";
 import { describe, setSubject } from "../../link/provenance.js";
 
-/** The inputs of Theorem 5, with the exponent and constant that it prints. Everything else is computed. */
+/** The inputs of Theorem 5, with the name, exponent and constant that it prints. Everything else is computed. */
 const ENTRIES: {
-  number: NumberInput;
+  number: Extract<NumberInput, { kind: "root" }>;
+  symbol: string;
   printed: string;
   constant: string;
   stronger: string;
@@ -26,6 +27,7 @@ const ENTRIES: {
 }[] = [
   {
     number: { kind: "root", n: 7, t: -19, z: 19 },
+    symbol: "\\sqrt{19}\\,\\tan\\left(\\frac{10\\pi}{7}\\right)",
     printed: "4.6",
     constant: "0.09",
     stronger: "4.5943",
@@ -33,6 +35,7 @@ const ENTRIES: {
   },
   {
     number: { kind: "root", n: 7, t: -39, z: 3 },
+    symbol: "\\sqrt{39}\\,\\tan\\left(\\frac{8\\pi}{7}\\right)",
     printed: "3.28",
     constant: "0.007",
     stronger: "3.27",
@@ -40,6 +43,7 @@ const ENTRIES: {
   },
   {
     number: { kind: "root", n: 7, t: -77, z: 11 },
+    symbol: "\\sqrt{77}\\,\\tan\\left(\\frac{2\\pi}{7}\\right)",
     printed: "3.49",
     constant: "0.003",
     stronger: "3.4823",
@@ -47,6 +51,7 @@ const ENTRIES: {
   },
   {
     number: { kind: "root", n: 13, t: -7, z: 7 },
+    symbol: "\\sqrt{7}\\,\\tan\\left(\\frac{18\\pi}{13}\\right)",
     printed: "5.68",
     constant: "0.02",
     stronger: "5.6677",
@@ -71,9 +76,23 @@ const CHOICES = {
   ],
 } as const;
 
-function Card({ call, label, remark }: { call: Call<Sharpening>; label: string; remark: string }) {
+interface CardProps {
+  call: Call<Sharpening>;
+  label: string;
+  /** The number in TeX and its exponent, which name the card while it has no result. */
+  symbol: string;
+  exponent: string;
+  remark: string;
+}
+
+function Card({ call, label, symbol, exponent, remark }: CardProps) {
   return (
     <section class="card" aria-label={label}>
+      {!call.result && (
+        <p class="lead">
+          <Tex>{symbol}</Tex>, at the exponent {exponent}
+        </p>
+      )}
       <Outcome call={call}>
         {(found) => {
           const { number, constants } = found.measure;
@@ -205,12 +224,19 @@ export function TheoremFive({ params }: { params: Params }) {
     useCall("sharpen", { number: entry.number, exponent: entry[choice] }),
   );
   const cubeRoot = useCall("sharpen", choice === "records" ? CUBE_ROOT : null);
-  setSubject(`gallery ${choice}`);
   const results = calls.map(settled);
+  const proved = results.filter((found) => found !== undefined);
+  const stopped = `, stopped early with ${proved.length} of its ${ENTRIES.length} numbers`;
+  setSubject(`gallery ${choice}${proved.length < ENTRIES.length ? stopped : ""}`);
   const csv = () =>
     [
-      ...ROWS.map(([name, , , value]) => [name, ...results.map((found) => found && value(found))]),
-      ["status", ...results.map((found) => found?.measure.status)],
+      ...ROWS.map(([name, , , value]) => [
+        name,
+        ...results.map((found, order) =>
+          found ? value(found) : Reflect.get(ENTRIES[order].number, name),
+        ),
+      ]),
+      ["status", ...results.map((found) => found?.measure.status ?? "not computed")],
       "",
     ].join("\r\n");
   return (
@@ -233,10 +259,11 @@ export function TheoremFive({ params }: { params: Params }) {
         />
       </div>
       <div class="gallery">
-        {ENTRIES.map(({ printed, constant }, order) => (
+        {ENTRIES.map(({ symbol, printed, constant, [choice]: exponent }, order) => (
           <Card
             key={printed}
             call={calls[order]}
+            {...{ symbol, exponent }}
             label={`Inequality ${order + 1}`}
             remark={`The paper has $${constant}\\,|q|^{-${printed}}$.`}
           />
@@ -245,6 +272,8 @@ export function TheoremFive({ params }: { params: Params }) {
           <Card
             call={cubeRoot}
             label="The cube root of 2"
+            symbol={"\\sqrt[3]{2}"}
+            exponent={CUBE_ROOT.exponent}
             remark="By Theorem 2, for which the paper has no constants at $n=3$."
           />
         )}
@@ -252,28 +281,26 @@ export function TheoremFive({ params }: { params: Params }) {
       <section class="card">
         <header>
           <h2>The paper’s table, computed</h2>
-          <CsvButton name="theorem-5" csv={csv} />
+          <Awaiting when={calls.some(({ running }) => running)}>
+            <CsvButton name="theorem-5" csv={csv} />
+          </Awaiting>
         </header>
         <Table
           label="Table for Theorem 5"
-          head={[
-            "number",
-            ...calls.map(({ result }) =>
-              result ? <Tex>{result.measure.statement.symbol}</Tex> : "…",
-            ),
-          ]}
+          head={["number", ...ENTRIES.map(({ symbol }) => <Tex>{symbol}</Tex>)]}
         >
           {ROWS.map(([name, label, cell]) => (
             <tr key={name}>
               <th scope="row">{label}</th>
               {results.map((found, order) => (
-                <td key={order}>{found ? cell(found) : "…"}</td>
+                <td key={order}>{found ? cell(found) : calls[order].running ? "…" : "–"}</td>
               ))}
             </tr>
           ))}
         </Table>
         <p class="hint">
           Quotients are counted from a₀, so their indices are one less than the paper’s.
+          {calls.some(({ refusal }) => refusal) && " A column of dashes was not computed."}
         </p>
       </section>
     </>

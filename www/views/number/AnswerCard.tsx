@@ -1,7 +1,7 @@
 import type { NumberFacts } from "#types";
-import { download, Exports } from "../../components/Exports.js";
+import { download, ExportButton, Exports } from "../../components/Exports.js";
 import { Refuted } from "../../components/MeasureParts.js";
-import { Outcome, Working } from "../../components/Outcome.js";
+import { Awaiting, Outcome, Working } from "../../components/Outcome.js";
 import { Prose } from "../../components/Tex.js";
 import { Proof, Theorem } from "../../components/Theorem.js";
 import { assumedParams, constantsParams } from "../../link/constants.js";
@@ -26,12 +26,12 @@ function AnswerExports({ answer, keys }: { answer: Answer; keys: Params }) {
     `${JSON.stringify({ origin: asFields(presentOrigin(link)), ...certificate }, null, 2)}\n`;
   return (
     <Exports link={link} latex={latex} gp={gp}>
-      <button type="button" onClick={() => download(name, "application/json", file())}>
+      <ExportButton onPress={() => download(name, "application/json", file())}>
         Download certificate
-      </button>
-      <button type="button" onClick={() => openCertificate(new File([file()], "this result"))}>
+      </ExportButton>
+      <ExportButton onPress={() => openCertificate(new File([file()], "this result"))}>
         Check it
-      </button>
+      </ExportButton>
     </Exports>
   );
 }
@@ -123,12 +123,12 @@ export function AnswerCard(props: CardProps) {
       gesture,
     );
   const isDimmed = isStale && (call.progress !== undefined || call.refusal !== undefined);
-  const outcome = { class: isDimmed ? "outcome stale" : "outcome", inert: isStale };
+  const outcome = isDimmed ? "outcome stale" : "outcome";
   return (
     <section class="card answer" aria-label="The inequality" aria-busy={call.running}>
       <div class={answer ? "statement" : "statement empty"}>
         {answer ? (
-          <div {...outcome}>
+          <div class={outcome} inert={isStale}>
             <Statement {...props} answer={answer} />
           </div>
         ) : call.refusal?.outOfReach && call.refusal.field === "exponent" ? (
@@ -159,8 +159,10 @@ export function AnswerCard(props: CardProps) {
         onChoose={choose}
       />
       {answer && (
-        <div {...outcome}>
-          <Grounds answer={answer} keys={{ ...linked.keys, maxQ: params.maxQ }} />
+        <div class={outcome}>
+          <Awaiting when={isStale}>
+            <Grounds answer={answer} keys={{ ...linked.keys, maxQ: params.maxQ }} />
+          </Awaiting>
         </div>
       )}
     </section>

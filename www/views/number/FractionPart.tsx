@@ -5,7 +5,7 @@ import { CopyButton, CsvButton, Exports } from "../../components/Exports.js";
 import { Fact, Facts, Table } from "../../components/Facts.js";
 import { Field } from "../../components/Field.js";
 import { Digits, Integer } from "../../components/Numbers.js";
-import { Outcome } from "../../components/Outcome.js";
+import { Awaiting, Outcome } from "../../components/Outcome.js";
 import { around, plainIndex, Stepper } from "../../components/Stepper.js";
 import { Display, Tex } from "../../components/Tex.js";
 import type { PackedFraction } from "../../engine/protocol.js";
@@ -151,13 +151,15 @@ export function FractionPart({ linked, params, answer, degree, takesKeys, aside 
       {fraction && !isRational && (
         <section class="card">
           <h2>How close its convergents come</h2>
-          <ExponentChart
-            fraction={fraction}
-            answer={answer}
-            degree={degree}
-            chosen={convergent.result}
-            onPick={step}
-          />
+          <Awaiting when={call.running}>
+            <ExponentChart
+              fraction={fraction}
+              answer={answer}
+              degree={degree}
+              chosen={convergent.result}
+              onPick={step}
+            />
+          </Awaiting>
           <p class="hint">
             A measure has a constant as well as an exponent, so early points may lie above its line.
           </p>

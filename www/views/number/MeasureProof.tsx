@@ -22,7 +22,7 @@ export function RestsOn({ measure }: { measure: Measure }) {
   if (source === "limit" || source === "none") return null;
   return (
     <p class="grounds">
-      <Prose>{`It rests on Theorem ${measure.theorem} of Voutier’s paper, with ${CONSTANTS[source]}.`}</Prose>{" "}
+      <Prose>{`It follows from Theorem ${measure.theorem} of Voutier’s paper, and rests on ${CONSTANTS[source]}.`}</Prose>{" "}
       <ConstantsLink measure={measure} />
     </p>
   );

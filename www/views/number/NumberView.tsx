@@ -5,7 +5,7 @@ import { ConstantsFields, ConstantsSwitch } from "../../components/Constants.js"
 import { Field } from "../../components/Field.js";
 import { Hypotheses } from "../../components/MeasureParts.js";
 import { shortened } from "../../components/Numbers.js";
-import { Earlier, Outcome } from "../../components/Outcome.js";
+import { Awaiting, Earlier, Outcome, Working } from "../../components/Outcome.js";
 import { Prose, TexName } from "../../components/Tex.js";
 import { settled, useCall } from "../../engine/useCall.js";
 import { open, useRecordedLogD } from "../../link/history.js";
@@ -123,6 +123,7 @@ export function NumberView({ view, params }: { view: string; params: Params }) {
       </Folded>
     ),
   };
+  const awaited = gate.running ? gate : measured;
   const order = PARTS[view] ?? PARTS.number;
   return (
     <>
@@ -164,10 +165,11 @@ export function NumberView({ view, params }: { view: string; params: Params }) {
         {!isEarlier && (
           <Outcome
             call={{
-              ...(gate.running ? gate : measured),
+              ...awaited,
               refusal,
               result: undefined,
               earlier: undefined,
+              progress: undefined,
             }}
             fields={fields}
           >
@@ -177,10 +179,13 @@ export function NumberView({ view, params }: { view: string; params: Params }) {
       </section>
       {isEarlier && <Earlier />}
       {(isEarlier || !gate.refusal) && (
-        <div class={isEarlier || gate.progress || measured.progress ? "stack stale" : "stack"}>
-          {order.map((name) => (
-            <Fragment key={name}>{parts[name]}</Fragment>
-          ))}
+        <div class={isEarlier || awaited.progress ? "outcome stack stale" : "outcome stack"}>
+          {awaited.progress && <Working progress={awaited.progress} onCancel={awaited.cancel} />}
+          <Awaiting when={isEarlier || awaited.running}>
+            {order.map((name) => (
+              <Fragment key={name}>{parts[name]}</Fragment>
+            ))}
+          </Awaiting>
         </div>
       )}
     </>

@@ -1,3 +1,4 @@
+import LIMITS from "#limits";
 import type { Found, SearchRange } from "#types";
 import { Chart } from "../../chart/Chart.js";
 import { padded, type Scene } from "../../chart/scene.js";
@@ -106,6 +107,7 @@ export function Results({ findings, range }: { findings: Findings; range: Search
   const shared = { maxT: range.maxT, isRunning: findings.running };
   const near = findings.nearMisses.filter(isNear);
   const far = findings.nearMisses.filter((found) => !isNear(found));
+  const isCapped = near.length === LIMITS.NEAR_MISSES;
   return (
     <div class="columns even">
       <div class="stack">
@@ -114,8 +116,14 @@ export function Results({ findings, range }: { findings: Findings; range: Search
           <List label="Improvements" list={improvements} hasStatus {...shared} />
         </section>
         <section class="card">
-          <h2>Near misses: {grouped(near.length)}</h2>
-          <p class="hint">Their κ is less than {NEAR} times Liouville’s. The nearest is first.</p>
+          <h2>
+            Near misses: {isCapped && "the nearest "}
+            {grouped(near.length)}
+          </h2>
+          <p class="hint">
+            Their κ is less than {NEAR} times Liouville’s. The nearest is first.
+            {isCapped && " No more are kept, so there may be others."}
+          </p>
           <List label="Near misses" list={near} {...shared} />
           {far.length > 0 && (
             <details>

@@ -1,14 +1,15 @@
 import { useMemo, useState } from "preact/hooks";
+import type { SearchRange } from "#types";
 import { Examples } from "../../components/Choice.js";
 import { grouped } from "../../components/digits.js";
 import { CsvButton, Exports } from "../../components/Exports.js";
 import { Field } from "../../components/Field.js";
-import { Working } from "../../components/Outcome.js";
+import { Awaiting, Working } from "../../components/Outcome.js";
 import { Prose } from "../../components/Tex.js";
 import { settled, useCall } from "../../engine/useCall.js";
 import { formatLink, type Params } from "../../link/link.js";
-import { describe, setSubject } from "../../link/provenance.js";
-import { latexRows, runs, searchCsv } from "./exports.js";
+import { setSubject } from "../../link/provenance.js";
+import { covered, latexRows, originOf, searchCsv } from "./exports.js";
 import { Results } from "./Results.js";
 import { useSearch } from "./useSearch.js";
 
@@ -38,6 +39,13 @@ const LABELS = {
   convergents: "convergents",
 };
 
+function inWords(searched?: SearchRange): string {
+  if (!searched) return "The first n was not finished, so nothing is listed.";
+  const { fromN, toN, maxT, convergents } = searched;
+  const orders = fromN === toN ? toN : `${fromN}–${toN}`;
+  return `Searched n = ${orders}, with |t| ≤ ${grouped(maxT)} and ${grouped(convergents)} convergents.`;
+}
+
 export function SearchView({ params }: { params: Params }) {
   const asked = {
     fromN: params.fromN ?? PAPER.fromN,
@@ -49,14 +57,21 @@ export function SearchView({ params }: { params: Params }) {
   const checked = useCall("searchRange", asked);
   const range = settled(checked);
   const [findings, cancel] = useSearch(range, attempt);
-  setSubject(`search ${describe(asked)}`);
-  const complete = range && findings?.finished.length === range.toN - range.fromN + 1;
-  const ended = range && findings && !findings.running ? latexRows(findings, range) : null;
-  const latex = settled(useCall("searchLatex", ended));
+  const searched = range && findings && covered(range, findings);
+  const origin = searched && originOf(searched, range, findings);
+  setSubject(origin?.subject ?? "search");
+  const complete = searched && searched.toN === range.toN;
+  const latex = useCall(
+    "searchLatex",
+    searched && !findings.running ? latexRows(findings, searched) : null,
+  );
   // Progress ticks often, and the tables change only when an n is finished.
   const results = useMemo(
-    () => findings && range && <Results findings={findings} range={range} />,
-    [findings?.finished.length, range],
+    () =>
+      findings &&
+      range &&
+      (searched || findings.running) && <Results findings={findings} range={range} />,
+    [findings?.finished, findings?.running, range],
   );
   return (
     <>
@@ -90,7 +105,7 @@ export function SearchView({ params }: { params: Params }) {
             {findings.running ? (
               <Working
                 progress={{
-                  stage: `Searching, ${findings.finished.length} of ${range.toN - range.fromN + 1} values of n done`,
+                  stage: `Searching, ${findings.finished} of ${range.toN - range.fromN + 1} values of n done`,
                   done: findings.done,
                 }}
                 onCancel={cancel}
@@ -98,8 +113,7 @@ export function SearchView({ params }: { params: Params }) {
             ) : (
               <p role="status">
                 <strong>{complete ? "Finished" : "Stopped early"}.</strong>{" "}
-                {findings.failure?.message} Searched n = {runs(findings.finished, "–")}, with |t| ≤{" "}
-                {grouped(range.maxT)} and {grouped(range.convergents)} convergents.{" "}
+                {findings.failure?.message} {inWords(searched)}{" "}
                 {!complete && (
                   <button type="button" onClick={() => setAttempt(attempt + 1)}>
                     Run again
@@ -109,13 +123,15 @@ export function SearchView({ params }: { params: Params }) {
             )}
           </div>
         )}
-        {range && findings && (
-          <Exports link={formatLink("search", asked)} latex={latex}>
-            <CsvButton name="findings" csv={() => searchCsv(findings)} />
-          </Exports>
+        {range && findings && (origin || findings.running) && (
+          <Awaiting when={findings.running || latex.running}>
+            <Exports {...origin} latex={settled(latex)}>
+              <CsvButton name="findings" csv={() => searchCsv(findings)} origin={origin} />
+            </Exports>
+          </Awaiting>
         )}
       </section>
-      {results}
+      <Awaiting when={findings?.running === true}>{results}</Awaiting>
     </>
   );
 }

@@ -1,5 +1,5 @@
 // Runs a search one n at a time across the pool of workers.
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import LIMITS from "#limits";
 import type { Found, Search, SearchRange } from "#types";
 import { CANCELLED, LANES, run } from "../../engine/pool.js";
@@ -12,24 +12,30 @@ export const NEAR = 2;
 export const isNear = ({ rank }: Found): boolean => Number(rank) < NEAR;
 
 export interface Findings extends Search {
-  /** The n that are finished, ascending. */
-  finished: number[];
+  /** How many n they cover, from the first on. */
+  finished: number;
   /** From 0 to 1. */
   done: number;
   running: boolean;
   failure?: Refusal;
 }
 
-/** Each n's lists arrive in their own order, and the sort is stable, so the whole is the same however they arrive. */
+/**
+ * The findings as far as the first n that is not finished, so that they are always those of a whole range. The sort is
+ * stable, so they are the same however they arrive.
+ */
 function merged(
   byN: Map<number, Search>,
+  fromN: number,
 ): Pick<Findings, "improvements" | "nearMisses" | "finished"> {
-  const finished = [...byN.keys()].sort((a, b) => a - b);
-  const all = (list: keyof Search) => finished.flatMap((n) => byN.get(n)?.[list] ?? []);
+  const searches: Search[] = [];
+  for (let next = byN.get(fromN); next; next = byN.get(fromN + searches.length))
+    searches.push(next);
+  const all = (list: keyof Search) => searches.flatMap((search) => search[list]);
   const nearer = ({ rank: a }: Found, { rank: b }: Found) =>
     a.length - b.length || Number(a > b) - Number(a < b);
   return {
-    finished,
+    finished: searches.length,
     improvements: all("improvements"),
     nearMisses: all("nearMisses").sort(nearer).slice(0, LIMITS.NEAR_MISSES),
   };
@@ -40,9 +46,10 @@ export function useSearch(
   range: SearchRange | undefined,
   attempt: number,
 ): [Findings | undefined, () => void] {
-  const [findings, setFindings] = useState<Findings>();
+  const key = `${JSON.stringify(range)} ${attempt}`;
+  const [findings, setFindings] = useState<Findings & { key: string }>();
   const control = useRef(new AbortController());
-  useEffect(() => {
+  useLayoutEffect(() => {
     setFindings(undefined);
     if (!range) return;
     const own = new AbortController();
@@ -59,7 +66,8 @@ export function useSearch(
     ];
     const publish = () => {
       const done = [...shares.values()].reduce((sum, share) => sum + share, 0) / total;
-      if (control.current === own) setFindings({ ...merged(byN), done, running, failure });
+      if (control.current === own)
+        setFindings({ key, ...merged(byN, range.fromN), done, running, failure });
     };
     const lane = async () => {
       while (next <= range.toN && !own.signal.aborted) {
@@ -90,6 +98,6 @@ export function useSearch(
       own.abort();
       control.current = new AbortController();
     };
-  }, [JSON.stringify(range), attempt]);
-  return [findings, () => control.current.abort()];
+  }, [key]);
+  return [findings?.key === key ? findings : undefined, () => control.current.abort()];
 }

@@ -8,6 +8,8 @@ import { formatLink, type Params } from "../../link/link.js";
 import { numberLink } from "../../link/number.js";
 import { CurveChart } from "./CurveChart.js";
 import { Solutions } from "./Solutions.js";
+import { Unfinished } from "./Unfinished.js";
+import type { Units } from "./useSolutions.js";
 
 const MEANINGS: Partial<Record<Standing, string>> = {
   complete: "the list is proved complete",
@@ -44,8 +46,14 @@ function Grounds({ answer: { method, restsOn, status } }: { answer: ThueSolution
   );
 }
 
-export function Answer({ answer, params }: { answer: ThueSolutions; params: Params }) {
-  const { found, measure, status, reason, problem, roots, complete, passedOver } = answer;
+interface AnswerProps {
+  answer: ThueSolutions;
+  params: Params;
+  units?: Units;
+}
+
+export function Answer({ answer, params, units }: AnswerProps) {
+  const { found, measure, status, problem, roots, complete, passedOver } = answer;
   const report = answer.proof ?? answer.partial;
   // A typed equation's roots may use different n, and their default constants never change.
   const pinned =
@@ -61,11 +69,7 @@ export function Answer({ answer, params }: { answer: ThueSolutions; params: Para
           inequality={report ? null : problem}
         >
           {found.length > 0 && <Solutions key={answer.equation} answer={answer} />}
-          {reason && (
-            <p class="verdict">
-              {reason} {!report && "The form is too large to search, so no solution is listed."}
-            </p>
-          )}
+          {!complete && <Unfinished answer={answer} units={units} />}
         </Theorem>
         {passedOver.length > 0 && <p class="grounds">Left out: {passedOver.join("; ")}.</p>}
         {complete && <Grounds answer={answer} />}

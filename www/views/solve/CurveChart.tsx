@@ -16,22 +16,38 @@ import { shortened } from "../../components/Numbers.js";
 import { settled, useCall } from "../../engine/useCall.js";
 import { update } from "../../link/history.js";
 import { type Pair, withNegatives } from "./pairs.js";
+import { subjectOf } from "./subject.js";
 import { equalised, formatView, onEdge, parseView, viewHolding, windowOf } from "./view.js";
 
 /** The opening view takes in solutions up to this many times the curve's typical size. */
 const NEAR = 14;
 const MOST_POINTS = 20_000;
+/** The chart's doubles place no solution this long. */
+const TOO_MANY_DIGITS = 100;
 const MOST_NAMED = 2;
 const CENTRE: Point = [0.5, 0.5];
 
 const place = ([x, y]: Pair): Point => [Number(x), Number(y)];
 const named = (pair: Pair): string => `(${pair.map((part) => shortened(part, 15)).join(", ")})`;
 
-/** Both signs, which an inequality's list leaves to be understood. A double must hold each. */
-function plotted({ found, equation }: ThueSolutions): Pair[] {
-  const listed = found.slice(0, MOST_POINTS);
-  const both = equation.includes("|") ? withNegatives(listed) : listed;
-  return both.filter((pair) => pair.every((integer) => integer.length < 100));
+/** Both signs, which an inequality's list leaves to be understood. */
+const signed = (pairs: Pair[], { equation }: ThueSolutions): Pair[] =>
+  equation.includes("|") ? withNegatives(pairs) : pairs;
+
+const isDrawable = (pair: Pair): boolean =>
+  pair.every((integer) => integer.replace("-", "").length < TOO_MANY_DIGITS);
+
+/** The solutions that are drawn, and sentences on those that are not. */
+function plotted(answer: ThueSolutions): { pairs: Pair[]; omissions: string[] } {
+  const listed = signed(answer.found.slice(0, MOST_POINTS), answer);
+  const pairs = listed.filter(isDrawable);
+  const long = listed.length - pairs.length;
+  const subject = long === 1 ? "One solution has" : `${grouped(long)} solutions have`;
+  const omissions = [
+    long > 0 && `${subject} ${TOO_MANY_DIGITS} digits or more, which is too far out to draw.`,
+    answer.found.length > MOST_POINTS && "Only the first solutions in the list are drawn.",
+  ];
+  return { pairs, omissions: omissions.filter((sentence) => sentence !== false) };
 }
 
 /** How far each axis must go to show the curve's shape, with the near solutions or with all. */
@@ -100,7 +116,7 @@ function OffThePlot({ pairs }: { pairs: Pair[] }) {
 /** `linked` is the link's `window`: "all", or a view. */
 export function CurveChart({ answer, linked }: { answer: ThueSolutions; linked?: string }) {
   const curve = settled(useCall("curve", { equation: answer.equation }));
-  const pairs = useMemo(() => plotted(answer), [answer]);
+  const { pairs, omissions } = useMemo(() => plotted(answer), [answer]);
   const [size, setSize] = useState<Size>({ width: 600, height: 400 });
   const view = useMemo(
     () => curve && (parseView(linked) ?? viewHolding(reach(curve, pairs, linked === "all"), size)),
@@ -126,7 +142,7 @@ export function CurveChart({ answer, linked }: { answer: ThueSolutions; linked?:
     update({ window: wanted && formatView(equalised(wanted, before, anchor, size)) }, "zoom");
   };
   const outside = pairs.filter((pair) => !holds(drawn.window, place(pair)));
-  const subject = answer.reading.length < 90 ? answer.reading : "The curve";
+  const subject = subjectOf(answer);
   return (
     <section
       class="card curve"
@@ -137,7 +153,10 @@ export function CurveChart({ answer, linked }: { answer: ThueSolutions; linked?:
       <h2>{curve.region.length ? "The region" : "The curve"}</h2>
       <Chart
         scene={drawn}
-        caption={[`${subject}, with the solutions found.`]}
+        caption={[
+          `${subject.length < 90 ? subject : "The curve"}, with the solutions found.`,
+          ...omissions,
+        ]}
         fileName="curve"
         tooltip={named}
         onSize={setSize}
@@ -154,8 +173,8 @@ export function CurveChart({ answer, linked }: { answer: ThueSolutions; linked?:
         ) : (
           "Drag to pan. Scroll or pinch to zoom."
         )}
-        {answer.found.length > MOST_POINTS && " Only the first solutions in the list are drawn."}
       </p>
+      {omissions.length > 0 && <p class="hint">{omissions.join(" ")}</p>}
     </section>
   );
 }

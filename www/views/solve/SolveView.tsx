@@ -10,6 +10,7 @@ import { formatLink, type Params } from "../../link/link.js";
 import { linkedProblem, OPENING } from "../../link/problem.js";
 import { setSubject } from "../../link/provenance.js";
 import { Answer } from "./Answer.js";
+import { subjectOf } from "./subject.js";
 import { useSolutions } from "./useSolutions.js";
 
 const EXAMPLES = [
@@ -71,8 +72,9 @@ function NamedFields({
 export function SolveView({ params }: { params: Params }) {
   const { kind, names, keys, question } = linkedProblem(params);
   const isTyped = kind === "typed";
-  const call = useSolutions(question);
-  setSubject((call.result ?? call.earlier)?.reading ?? "");
+  const { call, units } = useSolutions(question);
+  const answered = call.result ?? call.earlier;
+  setSubject(answered ? subjectOf(answered) : "");
   const isBounded =
     params.searchDigits !== undefined || Boolean(call.result?.searchedDigits && !call.isInterim);
   const needsExperts =
@@ -136,11 +138,16 @@ export function SolveView({ params }: { params: Params }) {
               values={{ ...keys, searchDigits: params.searchDigits }}
               refusal={call.refusal}
             />
+            <p class="hint">
+              <Prose>
+                {`Where no bound is proved, $${answered?.unknowns[1] ?? "y"}$ is searched up to this many digits. More may find larger solutions, but do not make the list complete.`}
+              </Prose>
+            </p>
           </div>
         )}
       </section>
       <Outcome call={call} fields={fields}>
-        {(answer) => <Answer answer={answer} params={{ ...params, ...keys }} />}
+        {(answer) => <Answer answer={answer} params={{ ...params, ...keys }} units={units} />}
       </Outcome>
     </>
   );

@@ -2,8 +2,9 @@
 //! is written with its result, and the finished rows are put together here.
 
 use super::fit::fit_table;
-use super::{above, citation};
+use super::{ONE_M, above, citation};
 use crate::interface::export::tex;
+use crate::limits::{self, grouped};
 use crate::theorems::measure::{Subject, claim::Claim};
 
 /// Few enough rows to leave a page little empty space.
@@ -37,13 +38,13 @@ pub fn search_row(claim: &Claim, degree: usize) -> String {
 
 /// What a search covered.
 pub struct Searched<'a> {
-    /// The n that were finished, such as "7-12, 15".
+    /// The n that were finished, in TeX, such as `7\leq n\leq 12`.
     pub orders: &'a str,
     pub max_t: usize,
     pub convergents: usize,
 }
 
-/// Both lists hold lines from [`search_row`].
+/// Both lists hold lines from [`search_row`]. A miss is near if its κ is below twice Liouville's.
 pub fn search(searched: Searched, improvements: &[String], near_misses: &[String]) -> String {
     let Searched {
         orders,
@@ -51,24 +52,33 @@ pub fn search(searched: Searched, improvements: &[String], near_misses: &[String
         convergents,
     } = searched;
     let head = "$n$ & $t$ & $z$ & $\\alpha$ & $\\deg\\alpha$ & $\\kappa<$ & status";
-    let part = |title: &str, rows: &[String]| {
-        format!(
-            "\n{title}: {}.\n{}",
-            rows.len(),
-            table("rrrlrll", head, rows)
-        )
+    let part = |title: &str, count: String, rows: &[String]| {
+        format!("\n{title}: {count}.\n{}", table("rrrlrll", head, rows))
     };
+    let near_count = match near_misses.len() {
+        limits::NEAR_MISSES => format!(
+            "the nearest {}. No more are kept, so there may be others",
+            limits::NEAR_MISSES
+        ),
+        count => count.to_string(),
+    };
+    let max_t = grouped(max_t).replace(',', "{,}");
     let passage = [
         format!(
-            "% Searched: n = {orders}; squarefree |t| <= {max_t}; the first {convergents} convergents.\n"
+            "The search covered ${orders}$, with every squarefree $t<0$ that has $|t|\\leq {max_t}$, and with the first ${convergents}$ convergents of each $\\tan^2\\theta$.\n"
         ),
         format!(
             "The measures follow from Theorem 1 of {}. An asymptotic one has no explicit constant.\n",
             citation()
         ),
-        part("Improvements on Liouville's bound", improvements),
         part(
-            "Near misses, which are weak in that they do not improve on it",
+            "Improvements on Liouville's bound",
+            improvements.len().to_string(),
+            improvements,
+        ),
+        part(
+            "Near misses, which do not improve on it but have $\\kappa<2(\\deg\\alpha-1)$",
+            near_count,
             near_misses,
         ),
     ];
@@ -93,7 +103,7 @@ pub fn number_row(
 /// Lines from [`number_row`], under the `caption` that the page shows above them.
 pub fn numbers(caption: &str, rows: &[String]) -> String {
     let grounds = format!(
-        "The measures are Liouville's, or follow from Theorems 1 and 2 of {}, with constants that thue-explorer proves for the one $m$ at which each theorem's proof uses them.",
+        "The measures are Liouville's, or follow from Theorems 1 and 2 of {}, with constants that thue-explorer proves for one $m$, the only one that is needed: {ONE_M}.",
         citation()
     );
     let table = table("llll", "$\\alpha$ & measure & $\\lambda$ & $c^*$", rows);
