@@ -35,6 +35,16 @@ x^{3}-16 ¦ 2.5198 ¦ 2 2^(1/3) ¦ 2*(x^3-2).roots(AA)[0][0] ¦ 2^(1/3) 8^(1/3) 
 x^{3}-2 ¦ 1.2599 ¦ {\displaystyle x^{3}=2} ¦ {\displaystyle {\sqrt[{3}]{2}}.} ¦ [x == 2^(1/3)] ¦ (%o1) [x = 2^(1/3)] ¦ Out[1]= {{x -> 2^(1/3)}} ¦ solve x^3 - 2 = 0 ¦ >> 2.^(1./3) ¦ 2^{{{1}\over{3}}} ¦ ζ^3 = 2 ¦ ω^3 - 2 ¦ χ = λ^3 - 2 ¦ x^3~=~2 ¦ x^3 = 2 ... (1) ¦ 2¹⁄³ ¦ p(α) = α^3 - 2
 x^{3}-3x+1 ¦ 1.5320 ¦ 2\cos\left(\frac13\cos^{-1}\left(-\frac12\right)\right) ¦ 2 cos(1/3 cos^(-1)(-1/2)) ¦ 2cos2π/9
 x^{2}-x-1 ¦ 1.6180 ¦ {1+\sqrt5 \over 2} ¦ {\displaystyle \varphi ={\frac {1+{\sqrt {5}}}{2}}} ¦ 1 // 2 + (5 // 4) ^ (1 // 2)
+x^{3}-2 ¦ 1.2599 ¦ contfrac(2^(1/3),,20) ¦ RealDigits[2^(1/3),10,50] ¦ evalf[50](2^(1/3)) ¦ print(N(2^(1/3), 20)); ¦ (2^(1/3)).n(digits=50) ¦ 2^(1/3) // FullSimplify // N ¦ convert(2^(1/3), confrac) ¦ sympy.N(2**Rational(1,3), 30) ¦ N[4^(1/3)*4^(1/3)/2,50] ¦ print(x^3-2)
+x^{3}-2 ¦ 1.2599 ¦ FindRoot[x^3==2,{x,9}] ¦ NSolve[x^3==2,x,Reals] ¦ solve(x^3-2,x) ¦ x^3=2, x \in \mathbb R ¦ x1^3-2 ¦ ζ^3 - 2 ¦ \omega_1^3-2 ¦ \root 3 \of {2} ¦ {\it RootOf} \left( {{\it \_Z}}^{3}-2 \right) ¦ \text{Root}\left[\text{$\#$1}^3-2\&,1\right]
+x^{3}-2 ¦ 1.2599 ¦ 2^(1/3) \\ root of x^3-2 ¦ 2^(1/3) /* c */ ¦ 2^(1/3) (* c³ *) ¦ 2^(1/3) // the root ¦ 2^(1/3) % the root ¦ 2^(1/3) # 1.26 ¦ \frac{1}{2}16^{1/3} ¦ 2\,4^{-{{1}\over{3}}}
+x^{3}-7x+7 ¦ 1.3568 ¦ solve(x=1,1.5,x^3-7*x+7) ¦ fsolve(x^3-7*x+7,x=1..1.5) ¦ find_root(x^3-7*x+7,x,1,1.5) ¦ nsolve(x**3-7*x+7,1.36) ¦ \operatorname{CRootOf}{\left(x^{3}-7x+7,1\right)}
+x^{3}-7x+7 ¦ 1.6920 ¦ fsolve(x^3-7*x+7) ¦ #^3 - 7 # + 7
+x^{3}+3x^{2}+2x-1 ¦ 3.2471 ¦ n(n+1)(n+2)-1
+x^{2}-x-1 ¦ 1.6180 ¦ φ^2 - φ - 1 ¦ ω^2 - ω - 1 ¦ φ = 1 + 1/φ ¦ x^-1 + x^-2 = 1 ¦ \frac1x + \frac{1}{x+1} = 1 ¦ (x^2-x-1)(x^2-7)^2/(x^2-7) = 0 ¦ (x^2-x-1)/(1/(x-5)) = 0
+x^{2}-x-1 ¦ 1.6180 ¦ 1//2 + (5//4)^(1//2) # golden ratio ¦ x^2 = 1 + 1 x in R ¦ x1² = x1 + 1
+x^{2}-19 ¦ 4.3588 ¦ \sqrt19 ¦ sqrt19
+x^{2}-1729 ¦ 4.1581 ¦ \sqrt{1\,729} ¦ 1\,729^{1/2}
 3x-32 ¦ 1.0666 ¦ 2^5/3
 x^{30}-6 ¦ 1.0615 ¦ 2^(1/30) * 3^(1/30)
 "#;
@@ -132,6 +142,33 @@ fn what_is_not_one_real_algebraic_number_is_refused_with_the_reason() {
         ("x3 = 1 + √2", "write x^3"),
         ("x^3 = 2 (3)", "a label"),
         ("7 200^(1/3)", "write 7*200"),
+        (r"2\,101^{{{1}\over{3}}}", "write 2*101"),
+        (r"2\,101\,\sqrt{3}", "write 2101"),
+        ("√2 101", "write 2*101"),
+        (
+            r"\sqrt23",
+            r"write \sqrt{23}. For the second, write \sqrt{2}*3",
+        ),
+        (r"\sqrt[3]23", "as TeX sets it"),
+        (r"\frac123", r"\frac{1}{2}*3"),
+        (r"\cos^23\pi/7", "as TeX sets it"),
+        ("ζ_7^3 - 2", "a root of unity"),
+        ("N(2) + 1", "around the whole"),
+        ("1 + evalf(2)", "around the whole"),
+        ("contfrac(2^(1/3))[2]", "around the whole"),
+        ("contfrac(2^(1/3), [1, 2])", "may change the question"),
+        ("convert(1.26, rational)", "may change the question"),
+        ("contfrac(x^3 - 2)", "has a letter"),
+        ("100 // isqrt(50)", "rounds down"),
+        ("2^(1/3) // Floor", "rounds down"),
+        ("2^(1/3) /* open", "has no “*/”"),
+        ("Solve[x^3 == 2, x, Integers]", "may change the question"),
+        ("FindRoot[x^3 - 7x + 7, {x, 0}]", "does not single out"),
+        ("x^2 = 2, x < 0", "does not choose a root"),
+        ("(x^2-1)/(x-1) = 2", "no real root"),
+        ("1/x = 0", "no real root"),
+        ("1/x(x+1) = 2", "write 1/(2*x)"),
+        ("Root[1/# - # + 1 &, 1]", "are numbered"),
         ("1+-sqrt(2)", "either sign"),
         ("sqrt(7//2)", "rounds down"),
         ("sqrt(Integer(7/2))", "may round"),
@@ -219,6 +256,10 @@ fn the_reading_shows_what_binds_to_what() {
             "? a = √2 \\quad (1.1)",
             r"$\sqrt{2}$, passing over the prompt, the name that it is given and the label (1.1)",
         ),
+        (
+            "print(ζ^3 - 2) # real",
+            r"the only real root of $x^{3}-2$, passing over the call of print, the comment and the customary meaning of $\zeta$",
+        ),
         ("3∛2", r"$3\cdot \sqrt[{3}]{2}$"),
         (
             "x^3-3x+1",
@@ -234,7 +275,7 @@ fn the_reading_shows_what_binds_to_what() {
 }
 
 fn scraps() -> impl Strategy<Value = String> {
-    let pieces = r"0¦1¦2¦3¦7¦x¦y¦_Z¦#1¦&¦.¦..¦,¦ ¦+¦-¦*¦/¦^¦!¦=¦<¦≤¦|¦(¦(¦)¦)¦{¦}¦[¦]¦\¦\frac¦\sqrt¦sqrt¦√¦∛¦³¦pi¦°¦cos¦tan¦abs¦root¦RootOf(¦Mod(¦index=¦cube root of ¦th root of¦.nth_root¦;¦:=¦é¦x^3¦y^3¦x^2y¦(1/3)¦\text{¦.roots(AA)[¦thue(¦minpoly¦ (1)¦\tag{¦±¦//¦sage:¦̅¦\left¦_1¦I¦i¦im¦e^¦exp(¦acos(¦atan¦\over¦->¦⁄¦^-1¦(-1)^";
+    let pieces = r"0¦1¦2¦3¦7¦x¦y¦_Z¦#1¦&¦.¦..¦,¦ ¦+¦-¦*¦/¦^¦!¦=¦<¦≤¦|¦(¦(¦)¦)¦{¦}¦[¦]¦\¦\frac¦\sqrt¦sqrt¦√¦∛¦³¦pi¦°¦cos¦tan¦abs¦root¦RootOf(¦Mod(¦index=¦cube root of ¦th root of¦.nth_root¦;¦:=¦é¦x^3¦y^3¦x^2y¦(1/3)¦\text{¦.roots(AA)[¦thue(¦minpoly¦ (1)¦\tag{¦±¦//¦sage:¦̅¦\left¦_1¦I¦i¦im¦e^¦exp(¦acos(¦atan¦\over¦->¦⁄¦^-1¦(-1)^¦N(¦solve(x=¦FindRoot[¦print(¦# ¦/*¦*/¦\,¦101¦x1¦/x¦∈¦ℤ¦&&¦\root¦\of¦{\it ¦ζ";
     let piece = proptest::sample::select(pieces.split('¦').collect::<Vec<_>>());
     prop_oneof![9 => proptest::collection::vec(piece, 0..10).prop_map(|pieces| pieces.concat()), 1 => ".{0,12}"]
 }

@@ -5,7 +5,9 @@ use super::kind::Kind;
 use super::other_questions;
 use super::parser::Parser;
 use super::problem::{Parsed, past};
+use super::tokens::Gap;
 use super::words;
+use super::wrappers::Wrapper;
 use crate::limits;
 use crate::numbers::expression::syntax::{Node, Relation, Spelling};
 
@@ -19,7 +21,7 @@ fn solves_in_integers(name: &str) -> bool {
     ["thuesolve", "isolve", "diophantine", "solve_diophantine"].contains(&name)
 }
 
-fn equality(left: Node, right: Node) -> Relation {
+pub fn equality(left: Node, right: Node) -> Relation {
     Relation {
         sides: vec![left, right],
         signs: vec!['='],
@@ -27,12 +29,43 @@ fn equality(left: Node, right: Node) -> Relation {
 }
 
 impl Parser<'_> {
-    /// The relation that a call asks about, and whether the call is `thue(P, m)` or its like.
-    pub fn call(&mut self) -> Parsed<Option<(Relation, bool)>> {
+    /// The relation that is asked about, and whether it is from a call `thue(P, m)` or its like.
+    pub fn body(&mut self) -> Parsed<(Relation, bool)> {
+        self.body_start = self.position;
+        let read = match self.call()? {
+            Some(called) => called,
+            None => (self.relation()?, false),
+        };
+        while let Some(wrapper) = self.sees_postfix() {
+            wrapper.check(&read.0.sides)?;
+            self.pass_over_call(&self.text(1));
+            self.position += 2;
+        }
+        Ok(read)
+    }
+
+    /// The name is from one of our tables, so it is safe to quote.
+    fn pass_over_call(&mut self, name: &str) {
+        let name = name.trim_start_matches('\\').replace('_', " ");
+        self.pass_over(format!("the call of {name}"));
+    }
+
+    fn call(&mut self) -> Parsed<Option<(Relation, bool)>> {
         let start = self.position;
         self.take_modules();
         let (name, written) = (self.name(0), self.text(0));
         let is_equation = self.kind == Kind::Equation;
+        if self.is_symbol(1, "([")
+            && let Some(wrapper) = self.wrapper(0)
+        {
+            self.position += 1;
+            let called = self.wrapped(wrapper)?;
+            if self.sees("+-*/^") || self.starts_factor(0) && self.gap(0) == Gap::None {
+                return Err(format!("“{written}” is read only around the whole text.").into());
+            }
+            self.pass_over_call(&written);
+            return Ok(Some(called));
+        }
         let rule: fn(&mut Self) -> Parsed<(Relation, bool)> = match &*name {
             _ if !self.is_symbol(1, "([") => return Ok(self.back_to(start)),
             "eq" => {
@@ -48,9 +81,6 @@ impl Parser<'_> {
                 );
             }
             "ellipticcurve" if is_equation => return Err(other_questions::elliptic_curve_call()),
-            "reduce" | "solve" | "nsolve" | "roots" => {
-                return Err(format!("The call “{written}” is not read here. Give the polynomial alone, and choose among its real roots.").into());
-            }
             _ if is_equation && solves_in_integers(&name) => Self::equation_and_unknowns,
             _ if !is_equation && words::is_minimal_polynomial(&name) => {
                 Self::minimal_polynomial_arguments
@@ -60,8 +90,7 @@ impl Parser<'_> {
         self.position += 1;
         let called = self.arguments(rule)?;
         self.in_relation = is_equation;
-        // The name is one of those above, so it is safe to quote.
-        self.pass_over(format!("the call of {}", written.replace('_', " ")));
+        self.pass_over_call(&written);
         Ok(Some(called))
     }
 
@@ -75,25 +104,35 @@ impl Parser<'_> {
         let is_function = |name: &str| name.chars().count() > 2 || ["pi", "eq"].contains(&name);
         while self.is_symbol(1, ".")
             && words::is_module(&self.name(0))
-            && (is_function(&self.name(2)) || self.text(2) == "S")
+            && (is_function(&self.name(2)) || ["S", "N"].contains(&&*self.text(2)))
         {
             self.position += 2;
         }
-        if self.name(0) == "numbertheory" && self.is_symbol(1, ":") && self.is_symbol(2, "-") {
+        if ["numbertheory", "numtheory"].contains(&&*self.name(0))
+            && self.is_symbol(1, ":")
+            && self.is_symbol(2, "-")
+        {
             self.position += 3;
         }
     }
 
     /// A relation, or SymPy's `Eq(left, right)`.
-    fn equation_argument(&mut self) -> Parsed<Relation> {
+    pub fn equation_argument(&mut self) -> Parsed<Relation> {
         // A list of one equation, as in {F == m}.
         let mut inside =
             (1..).take_while(|&ahead| self.peek(ahead).is_some() && !self.is_symbol(ahead, "}]"));
         if self.sees("{[") && inside.any(|ahead| self.is_symbol(ahead, "=<≤")) {
-            return self.nested(|parser| parser.bracketed(Self::equation_argument));
+            return self.nested(|parser| {
+                parser.bracketed(|parser| {
+                    let relation = parser.equation_argument()?;
+                    parser.takes_joined_domain(',');
+                    Ok(relation)
+                })
+            });
         }
         if !self.attempt(|parser| parser.takes_name(&["eq"]) && parser.sees("(")) {
             let relation = self.relation()?;
+            self.takes_joined_domain('&');
             return match self.sees("&∧").then(|| self.second_condition()).flatten() {
                 Some(refusal) => Err(refusal),
                 None => Ok(relation),
@@ -157,7 +196,8 @@ impl Parser<'_> {
         let read = self.equation_and_unknowns()?;
         if self.attempt(|parser| {
             (parser.takes(',') || parser.takes('∈')) && parser.takes_name(&["integers", "ℤ"])
-        }) {
+        }) || self.has_stated_domain() && self.sees(")]")
+        {
             return Ok(read);
         }
         match &*self.name(1) {
@@ -220,7 +260,9 @@ impl Parser<'_> {
         while self.sees(".") && self.is_symbol(2, "(") {
             let name = self.name(1);
             let is_bare_sqrt = name == "sqrt" && self.is_symbol(3, ")");
+            let wrapper = (self.wrapper(1)).filter(|wrapper| wrapper.keeps_value());
             if !(is_bare_sqrt
+                || wrapper.is_some()
                 || ["nth_root", "roots"].contains(&&*name)
                 || words::is_minimal_polynomial(&name))
             {
@@ -240,15 +282,21 @@ impl Parser<'_> {
                 "nth_root" => Node::radical(self.arguments(Self::sum)?, value, Spelling::Power),
                 "roots" => self.sage_root(value)?,
                 _ => {
-                    self.arguments(|parser| Ok(parser.takes_variable()))?;
-                    check_number(&value)?;
-                    if start != self.body_start || !self.is_end(0) {
+                    self.arguments(|parser| match wrapper {
+                        Some(Wrapper::Expands) => Ok(parser.takes_amount()),
+                        _ => Ok(parser.takes_variable()),
+                    })?;
+                    match wrapper {
+                        Some(wrapper) => wrapper.check(std::slice::from_ref(&value))?,
+                        None => check_number(&value)?,
+                    }
+                    if start != self.body_start || !self.is_end(0) && !self.sees(")]") {
                         return Err(format!(
                             "“.{name}()” is read only after the whole number. Put that in brackets."
                         )
                         .into());
                     }
-                    self.pass_over(format!("the call of {}", name.replace('_', " ")));
+                    self.pass_over_call(&name);
                     value
                 }
             };

@@ -10,7 +10,7 @@ const DEEPEST: usize = 2;
 impl Parser<'_> {
     /// How far ahead the bracket closes that opens there, and whether it holds a sign that no
     /// expression has.
-    fn extent(&self, opening: usize) -> Option<(usize, bool)> {
+    pub fn extent(&self, opening: usize) -> Option<(usize, bool)> {
         let (mut depth, mut has_relation) = (0, false);
         for ahead in (opening..).take_while(|&ahead| self.peek(ahead).is_some()) {
             if self.is_symbol(ahead, "([{") {

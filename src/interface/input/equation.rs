@@ -1,13 +1,15 @@
 //! From a relation in two letters to a Thue equation or inequality.
 
+use super::denominators::Cleared;
 use super::kind::Kind;
-use super::problem::Parsed;
+use super::problem::{Parsed, Refusal};
 use super::rational::Calculator;
 use super::statement::Statement;
 use super::{letters, other_questions};
+use crate::Unwatched;
 use crate::numbers::expression::syntax::{Node, Relation};
 use crate::numbers::expression::value::Value;
-use crate::numbers::polynomial::{Polynomial, form::BinaryForm};
+use crate::numbers::polynomial::{Polynomial, form::BinaryForm, isolate::real_roots};
 use crate::prelude::*;
 use crate::theorems::thue::{Condition, Problem};
 
@@ -30,7 +32,9 @@ pub fn evaluate(statement: Statement) -> Parsed<TypedEquation> {
         letters,
         mut passed_over,
     } = statement;
-    if let Some(refusal) = other_questions::by_shape(&relation, &letters) {
+    if let Some(refusal) = other_questions::by_exponent(&relation)
+        .or_else(|| other_questions::by_letters(&relation.sides, &letters))
+    {
         return Err(refusal);
     }
     let sides = relation.sides.clone();
@@ -182,7 +186,51 @@ fn problem(form: &Value, condition: Condition, letters: &[String]) -> Parsed<Pro
 fn equation(sides: &[Node], letters: &[String], calculator: &mut Calculator) -> Parsed<Problem> {
     let mut sides: Vec<Node> = sides.to_vec();
     sides.sort_by_key(|side| !side.has_letter());
-    equal_to_zero(calculator.value(&Node::difference(sides))?, letters)
+    let Cleared {
+        numerator,
+        divisors,
+    } = Cleared::new(&Node::difference(sides), calculator)?;
+    let problem = equal_to_zero(numerator, letters)?;
+    match divisors.iter().all(|divisor| is_never_zero(divisor, &problem, letters)) {
+        true => Ok(problem),
+        false => Err(Refusal::OutOfReach(
+            "With its denominators cleared, this may gain solutions at which one of them is 0. Give it with them cleared, and leave out any such solution.".into(),
+        )),
+    }
+}
+
+/// Whether a divisor is a monomial that is 0 at no solution of the equation.
+fn is_never_zero(divisor: &Value, problem: &Problem, letters: &[String]) -> bool {
+    let (Condition::Equals(value), [powers]) = (
+        &problem.condition,
+        &Vec::from_iter(divisor.terms.keys())[..],
+    ) else {
+        return false;
+    };
+    let BinaryForm { f, degree } = &problem.form;
+    (0..2)
+        .filter(|&position| powers[position] > 0)
+        .all(|position| {
+            let is_first = letters[position] == problem.unknowns[0];
+            // Where this letter is 0, the form is this multiple of a power of the other.
+            let coefficient = f.coefficient(if is_first { 0 } else { *degree });
+            !value.is_zero()
+                && (coefficient.is_zero()
+                    || problem.condition.root(&coefficient, *degree).is_none())
+        })
+}
+
+/// The sign of a form that is 0 only at (0, 0).
+fn definite_sign(form: &Value, letters: &[String]) -> Parsed<Option<i32>> {
+    let BinaryForm { f, degree } =
+        problem(form, Condition::Between(IBig::ONE, IBig::ONE), letters)?.form;
+    let sign = f.coefficient(degree).sgn();
+    // A few values settle most forms that have many real roots, which are slow to isolate.
+    let keeps_sign = (-50..=50).all(|p| f.at(&int(p), &int(7)).sgn() == sign);
+    let is_definite = degree % 2 == 0
+        && keeps_sign
+        && real_roots(&f, &Unwatched).is_ok_and(|roots| roots.is_empty());
+    Ok(is_definite.then_some(sign))
 }
 
 fn equal_to_zero(mut difference: Value, letters: &[String]) -> Parsed<Problem> {
@@ -223,6 +271,13 @@ fn compared(
             })
             .collect();
     }
+    // With no bars, terms may stand on both sides.
+    if !has_bars && matches!(signs[..], ['<' | '≤']) {
+        let difference = calculator.value(&Node::difference(sides))?;
+        let bound = Value::ratio(-difference.constant(), difference.denominator.clone());
+        let form = calculator.plus(&difference, &bound)?;
+        sides = [form, bound].map(Node::Numeral).into();
+    }
     let (lower, middle, upper) = match (&sides[..], &signs[..]) {
         ([middle, value], ['=']) => (Some((value, '≤')), middle, (value, '≤')),
         ([middle, upper], [sign @ ('<' | '≤')]) => (None, middle, (upper, *sign)),
@@ -240,15 +295,25 @@ fn compared(
         true => Parsed::Err(SHAPES.into()),
         false => Ok(calculator.value(side)?.rational() * RBig::from(form.denominator.clone())),
     };
-    let most = -least_above(&-scaled(upper.0)?, upper.1 == '<');
-    let least = lower
+    let mut most = -least_above(&-scaled(upper.0)?, upper.1 == '<');
+    let mut least = lower
         .map(|(side, sign)| scaled(side).map(|value| least_above(&value, sign == '<')))
         .transpose()?;
+    if !form.constant().is_zero() && !has_bars {
+        return Err(SHAPES.into());
+    }
     if !has_bars && least != Some(-&most) {
-        return Err(format!(
-            "With no bars, an inequality must bound F on both sides, by -M and M. {SHAPES}"
-        )
-        .into());
+        match (definite_sign(&form, letters)?, least.take()) {
+            (Some(1), lower) => least = lower,
+            (Some(_), Some(lower)) => (least, most) = (Some(-most), -lower),
+            (Some(_), None) => return Err(Refusal::OutOfReach(
+                "This form is definite, and the inequality holds at all but finitely many points. For the points where it fails, turn the sign around.".into(),
+            )),
+            (None, _) => return Err(format!(
+                "This form is not definite, so with no bars an inequality must bound it on both sides, by -M and M. {SHAPES}"
+            )
+            .into()),
+        }
     }
     if signs == ['='] && most.is_zero() && least == Some(IBig::ZERO) {
         return equal_to_zero(form, letters);

@@ -84,7 +84,21 @@ impl Parser<'_> {
             .over(Node::whole(2)),
             // In LaTeX, square brackets hold the order.
             Word::Radical(2) if matches!(token, Token::Command(_)) && self.sees("[") => {
-                Node::radical(self.nested(Self::atom)?, self.radicand()?, Spelling::Sign)
+                Node::radical(self.atom()?, self.tex_radicand()?, Spelling::Sign)
+            }
+            Word::Radical(order) if matches!(token, Token::Command(_)) => {
+                self.check_tex_digits("\\sqrt")?;
+                self.radical(order)?
+            }
+            // Plain TeX's \root 3 \of {2}.
+            Word::Function(Function::Root)
+                if matches!(token, Token::Command(_)) && !self.sees("([") =>
+            {
+                let order = self.inner_atom()?;
+                if !self.takes_name(&["of"]) {
+                    return Err("“\\root” needs “\\of”, as in \\root 3 \\of {2}.".into());
+                }
+                Node::radical(order, self.tex_radicand()?, Spelling::Sign)
             }
             Word::Radical(order) => self.radical(order)?,
             Word::Ratio(ratio) => self.ratio(ratio)?,
@@ -135,12 +149,18 @@ impl Parser<'_> {
     /// One atom, perhaps with a minus.
     pub fn operand(&mut self) -> Parsed<Node> {
         if self.takes('-') {
-            Ok(self.nested(Self::atom)?.negated())
+            Ok(self.inner_atom()?.negated())
         } else if self.sees("([") {
-            self.nested(Self::argument)
+            self.argument()
         } else {
-            self.nested(Self::atom)
+            self.inner_atom()
         }
+    }
+
+    /// What a root sign of TeX's covers, after its order.
+    fn tex_radicand(&mut self) -> Parsed<Node> {
+        self.check_tex_digits("\\sqrt[n]")?;
+        self.radicand()
     }
 
     /// What a root sign covers.

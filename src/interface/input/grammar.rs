@@ -1,6 +1,7 @@
 //! The rules `relation`, `sum`, `signed` and `atom`. The grammar heads this folder's `mod.rs`.
 
 use super::kind::Kind;
+use super::other_questions::has_unknown_exponent;
 use super::parser::Parser;
 use super::problem::{ONLY_DIGITS, Parsed, ambiguous, shortened};
 use super::tokens::{Gap, Token};
@@ -51,7 +52,9 @@ impl Parser<'_> {
     fn either_sign(&mut self, sides: Vec<Node>) -> Parsed<Relation> {
         let size = self.product()?;
         let has_constant = |side: &Node| !side.has_letter();
-        if size.has_letter() || self.sees("+-") || sides[1..].iter().any(has_constant) {
+        // An unknown exponent is refused later, by its name.
+        let has_unknown = size.has_letter() && !has_unknown_exponent(&size);
+        if has_unknown || self.sees("+-") || sides[1..].iter().any(has_constant) {
             return Err("A “±” is read only before the one number that ends the equation, as in F = ±1. Give one sign at a time.".into());
         }
         Ok(Relation {
@@ -184,7 +187,7 @@ impl Parser<'_> {
             }
             // The order of a root, as in ⁵√3.
             _ if self.kind == Kind::Number && self.takes('^') => {
-                let order = self.nested(Self::atom)?;
+                let order = self.inner_atom()?;
                 if !self.takes('√') && !self.takes_name(&["sqrt"]) {
                     return Err("The “^” is out of place.".into());
                 }
@@ -228,20 +231,7 @@ impl Parser<'_> {
                 ("a power", "leave out the point"),
             ));
         }
-        let is_fractional_power = self.kind == Kind::Number && self.sees_fractional_power();
-        if is_fractional_power
-            && let Some((factor, base)) = written.rsplit_once(' ')
-            && !base.starts_with(['0', 'E'])
-        {
-            return Err(ambiguous(
-                &format!("“{}”", shortened(&written)),
-                ("one number", "leave out the space"),
-                (
-                    "a product",
-                    &format!("write {}*{}", shortened(factor), shortened(base)),
-                ),
-            ));
-        }
+        self.check_groups()?;
         let starts_method =
             self.gap(after) == Gap::None && matches!(self.peek(after), Some(Token::Name(_)));
         let ends_sentence = self.is_end(after) || label.is_some() || self.gap(after) == Gap::Line;
@@ -253,13 +243,15 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// Whether a power such as 2^(1/3) is next.
+    /// Whether the exponent after the next numeral is a fraction: 2^(1/3), 2^{\frac13} or Maxima's
+    /// 2^{{{1}\over{3}}}.
     pub fn sees_fractional_power(&self) -> bool {
-        self.is_numeral(0)
-            && self.is_symbol(1, "^")
-            && self.is_symbol(2, "(")
-            && self.is_numeral(3)
-            && self.is_symbol(4, "/")
+        let first = 2
+            + (2..)
+                .take_while(|&ahead| self.is_symbol(ahead, "({-"))
+                .count();
+        let has_bar = self.is_symbol(first + 1, "/÷") || self.is_symbol(first + 2, "÷");
+        self.name(first) == "frac" || self.is_symbol(2, "({") && self.is_numeral(first) && has_bar
     }
 
     fn tex_group(&mut self) -> Parsed<Node> {
@@ -282,6 +274,6 @@ impl Parser<'_> {
                 ),
             ));
         }
-        self.nested(Self::atom)
+        self.inner_atom()
     }
 }

@@ -1,9 +1,11 @@
 //! The names that are unknowns.
 
+use super::characters::is_letter;
 use super::kind::Kind;
 use super::problem::Parsed;
-use super::tokens::Token;
+use super::tokens::{Gap, Lexeme, Token};
 use super::words::{self, GREEK};
+use std::collections::BTreeSet;
 
 /// The most unknowns that are told apart. More than two are read only to say what the question is.
 const MOST: usize = 12;
@@ -60,6 +62,47 @@ impl Letters {
 pub fn split_subscript(name: &str) -> (&str, &str) {
     let has_subscript = name.ends_with(|c: char| c.is_ascii_digit());
     name.split_at(name.len() - if has_subscript { 2 } else { 0 })
+}
+
+/// Makes x_1 and x_2 of x1 and x2. A PDF makes x2 of x² too, so a letter counts as numbered only if
+/// somewhere its digit is 0 or 1, or has an exponent of its own. The x of 2x3^2 may mean times.
+pub fn join_numbers(lexemes: &mut Vec<Lexeme>, source: &[char]) {
+    let numbered = |lexemes: &[Lexeme]| {
+        let [name, number, ..] = lexemes else {
+            return None;
+        };
+        let touches = matches!(name.token, Token::Name(_)) && number.gap == Gap::None;
+        match [name, number].map(|lexeme| &source[lexeme.span.clone()]) {
+            [&[letter], &[digit @ '0'..='9']] if touches && is_letter(letter) && letter != 'π' => {
+                Some((letter, digit))
+            }
+            _ => None,
+        }
+    };
+    let token = |place: usize| lexemes.get(place).map(|lexeme| &lexeme.token);
+    let letters: BTreeSet<char> = (0..lexemes.len())
+        .filter_map(|place| {
+            let (letter, digit) = numbered(&lexemes[place..])?;
+            let could_multiply = "xX".contains(letter)
+                && matches!(
+                    place.checked_sub(1).and_then(token),
+                    Some(Token::Numeral(_) | Token::Symbol(')'))
+                );
+            let is_raised = token(place + 2) == Some(&Token::Symbol('^')) && !could_multiply;
+            (digit < '2' || is_raised).then_some(letter)
+        })
+        .collect();
+    for next in std::mem::take(lexemes) {
+        lexemes.push(next);
+        let place = lexemes.len().saturating_sub(2);
+        if let Some((letter, digit)) = numbered(&lexemes[place..])
+            && letters.contains(&letter)
+        {
+            lexemes[place].span.end = lexemes[place + 1].span.end;
+            lexemes.truncate(place + 1);
+            lexemes[place].token = Token::Name(format!("{letter}_{digit}"));
+        }
+    }
 }
 
 /// The Greek letter that a name spells, with its subscript. TeX's `\Theta` is a capital.

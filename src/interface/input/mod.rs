@@ -10,7 +10,8 @@
 //! assignment  = name [ "(" names ")" ] ("=" | ":=") [ name "->" ] | name "->"       session.rs
 //! ending      = [punctuation] ["in integers"] [label] [punctuation]                 statement.rs
 //! label       = "(1.1)" | "[12]" | "3." | "\tag{…}" | their like                    labels.rs
-//! body        = ["solve" | "the root of"] (call | relation)                         phrases.rs
+//! body        = ["solve" | "the root of"] (wrapper | call | relation) {"//" name}   phrases.rs
+//! wrapper     = ("print" | "N" | "contfrac" | "fsolve" | …) arguments               wrappers.rs
 //! call        = ("thue" | "Solutions" | "Reduce" | "minpoly" | "Eq" | …) arguments  calls.rs
 //! relation    = sum { ("=" | "<" | "≤" | …) sum } | sum "=" [sum] "±" product       grammar.rs
 //! sum         = product { ("+" | "-") product }                                     grammar.rs
@@ -27,12 +28,15 @@
 //! ```
 //!
 //! Integers, reals and polynomials are a bare `relation`, with no words. `words.rs` lists the
-//! names. Everything is exact. Every token is used, or passed over by one of these rules, which
-//! notes it. What could be read in two ways is refused, with both readings and a spelling for each.
+//! names, `comments.rs` the comments, and `spacing.rs` judges digits that could be one numeral or
+//! two. Everything is exact. Every token is used, or passed over by one of these rules, which notes
+//! it. What could be read in two ways is refused, with both readings and a spelling for each.
 
 mod calls;
 mod characters;
+mod comments;
 mod complex_words;
+mod denominators;
 mod enclosure;
 mod equation;
 mod functions;
@@ -55,6 +59,7 @@ mod root_object;
 mod routing;
 mod scanner;
 mod session;
+mod spacing;
 mod statement;
 #[cfg(test)]
 mod tests;
@@ -62,6 +67,7 @@ mod tex_commands;
 mod tokens;
 mod unknowns;
 pub mod words;
+mod wrappers;
 
 pub use equation::TypedEquation;
 pub use root_object::check_index;

@@ -30,13 +30,19 @@ pub fn other_domain(domain: &str) -> Refusal {
     ))
 }
 
+pub fn stated_domain() -> Refusal {
+    beyond(
+        "This asks for solutions in a domain other than ℤ, and only the solutions in all integers are found here. For those, give the equation alone. Any positive ones are among them.",
+    )
+}
+
 pub fn elliptic_curve_call() -> Refusal {
     beyond(
         "“EllipticCurve” gives an elliptic curve, not a Thue equation. SageMath's EllipticCurve(…).integral_points() finds its integer points.",
     )
 }
 
-fn has_unknown_exponent(node: &Node) -> bool {
+pub fn has_unknown_exponent(node: &Node) -> bool {
     matches!(node, Node::Power(_, exponent) if exponent.has_letter())
         || node.parts().into_iter().any(has_unknown_exponent)
 }
@@ -69,11 +75,12 @@ fn written_degree(node: &Node) -> Option<usize> {
     }
 }
 
-/// Whether it is a product of numbers, to powers that may be unknown.
+/// Whether it is a product of numbers and parameters, to powers that may be unknown.
 fn is_product_of_powers(node: &Node) -> bool {
     match node {
-        Node::Power(base, _) => !base.has_letter(),
+        Node::Power(base, _) => is_product_of_powers(base),
         Node::Product(_) | Node::Negated(_) => node.parts().into_iter().all(is_product_of_powers),
+        Node::Letter(_) => true,
         _ => !node.has_letter(),
     }
 }
@@ -89,17 +96,19 @@ fn collect_letters(node: &Node, found: &mut Vec<usize>) {
 }
 
 fn is_thue_mahler(form: &Node, right: &Node) -> bool {
-    let mut letters = Vec::new();
+    let [mut letters, mut others] = [Vec::new(), Vec::new()];
     collect_letters(form, &mut letters);
+    collect_letters(right, &mut others);
     letters.len() == 2
+        && others.iter().all(|other| !letters.contains(other))
         && written_degree(form).is_some_and(|degree| degree >= 3)
         && is_product_of_powers(right)
 }
 
-/// The refusal of a relation that is not between polynomials in at most two letters.
-pub fn by_shape(Relation { sides, signs }: &Relation, letters: &[String]) -> Option<Refusal> {
-    if sides.iter().any(has_unknown_exponent) {
-        return Some(match (&sides[..], &signs[..]) {
+/// The refusal of a relation with an unknown in an exponent.
+pub fn by_exponent(Relation { sides, signs }: &Relation) -> Option<Refusal> {
+    sides.iter().any(has_unknown_exponent).then(|| {
+        match (&sides[..], &signs[..]) {
             ([left, right], ['='])
                 if is_thue_mahler(left, right) || is_thue_mahler(right, left) =>
             {
@@ -110,8 +119,12 @@ pub fn by_shape(Relation { sides, signs }: &Relation, letters: &[String]) -> Opt
             _ => beyond(format!(
                 "This is an exponential equation: it has an unknown in an exponent. {MATSCHKE} solves some, such as Ramanujan and Nagell's x² + 7 = 2ⁿ. Here, give each exponent a value."
             )),
-        });
-    }
+        }
+    })
+}
+
+/// The refusal of a relation in more than two letters.
+pub fn by_letters(sides: &[Node], letters: &[String]) -> Option<Refusal> {
     (letters.len() > 2).then(|| {
     let is_low = |side: &Node| written_degree(side).is_some_and(|degree| degree <= 2);
     let program = match sides.iter().all(is_low) {

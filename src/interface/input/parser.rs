@@ -41,6 +41,15 @@ pub struct Parser<'a> {
     pub bare_angle_end: Option<usize>,
     /// The first name that was read as i or e, but could have been meant as an unknown.
     pub constant_letter: Option<&'a str>,
+    /// Whether the text has a program's `==`.
+    pub has_double_equals: bool,
+    /// Whether a space of TeX's, or any space in a program, stands for a product.
+    pub multiplies_by_space: bool,
+    /// The refusal of the first numeral whose spaces could then stand for one too.
+    pub spaced_numeral: Option<Refusal>,
+    /// Whether there is a product straight after “/”, as in 1/2x.
+    pub has_open_quotient: bool,
+    pub divides_by_letter: bool,
 }
 
 /// Whether the text has Julia's `im`, or an exponent that starts like (1//3).
@@ -88,6 +97,11 @@ impl<'a> Parser<'a> {
             is_matlab: scanned.source.windows(2).any(|pair| pair == ['.', '^']),
             bare_angle_end: None,
             constant_letter: None,
+            has_double_equals: scanned.source.windows(2).any(|pair| pair == ['=', '=']),
+            multiplies_by_space: false,
+            spaced_numeral: None,
+            has_open_quotient: false,
+            divides_by_letter: false,
         }
     }
 
@@ -209,13 +223,22 @@ impl<'a> Parser<'a> {
     }
 
     pub fn nested<T>(&mut self, rule: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
-        if self.depth == limits::NESTING {
+        // The outermost level is in no bracket.
+        if self.depth > limits::NESTING {
             return Err(past("levels of brackets and powers", limits::NESTING));
         }
         self.depth += 1;
         let value = rule(self);
         self.depth -= 1;
         value
+    }
+
+    /// An atom inside another. A bracket counts as a level by itself.
+    pub fn inner_atom(&mut self) -> Parsed<Node> {
+        match self.sees("([{") {
+            true => self.atom(),
+            false => self.nested(Self::atom),
+        }
     }
 
     /// What `rule` reads between brackets of any shape.
@@ -237,7 +260,12 @@ impl<'a> Parser<'a> {
     /// The bracketed arguments of a call, of which `rule` must read every one.
     pub fn arguments<T>(&mut self, rule: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         let name = shortened(&self.scanned.text(self.position - 1..self.position));
-        self.bracketed(|parser| {
+        // SymPy's LaTeX has braces around the brackets.
+        let is_braced = self.sees("{")
+            && self.is_symbol(1, "(")
+            && (self.extent(1)).is_some_and(|(closing, _)| self.is_symbol(closing + 1, "}"));
+        self.position += usize::from(is_braced);
+        let value = self.bracketed(|parser| {
             let value = rule(parser)?;
             if parser.sees(",:") {
                 let start = shortened(&parser.text(1));
@@ -247,7 +275,9 @@ impl<'a> Parser<'a> {
                 .into());
             }
             Ok(value)
-        })
+        })?;
+        self.position += usize::from(is_braced);
+        Ok(value)
     }
 
     pub fn comma(&mut self) -> Parsed<()> {

@@ -84,6 +84,9 @@ impl Parser<'_> {
                 ("an exponent and a factor", "put a * between them"),
             ));
         }
+        if self.scanned.is_tex && self.scanned.text(self.position - 1..self.position) == "^" {
+            self.check_tex_digits("^")?;
+        }
         self.expecting_fraction(rule)
     }
 

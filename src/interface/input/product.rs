@@ -52,7 +52,20 @@ impl Parser<'_> {
             let is_bracketed = self.sees("([");
             let is_tex_fraction = self.name(0) == "frac" || self.sees("{");
             let gap = self.gap(0);
+            if joint == Joint::SideBySide {
+                self.multiplies_by_space |=
+                    self.follows_tex_space() || self.has_double_equals && gap != Gap::None;
+                self.has_open_quotient |= *last_divides;
+            }
             let factor = self.signed()?;
+            self.divides_by_letter |= joint == Joint::Over && factor.has_letter();
+            if self.divides_by_letter && self.has_open_quotient {
+                return Err(ambiguous(
+                    "Beside an unknown in a denominator, a product straight after “/”, as in 1/2x,",
+                    ("(1/2)·x", "write 1/2*x"),
+                    ("1/(2·x)", "write 1/(2*x)"),
+                ));
+            }
             if follows_bare_angle && is_plainly_rational(&factor) {
                 return Err(open_angle());
             }
@@ -108,6 +121,9 @@ impl Parser<'_> {
         if self.takes('*') || self.takes_times_letter() || self.takes_low_point() {
             return Ok(Some(Joint::Times));
         }
+        if self.sees_postfix().is_some() {
+            return Ok(None);
+        }
         if self.sees("⫽") && (last_divides || !self.expects_fraction || self.has_double_star) {
             return Err(ambiguous(
                 "“//”",
@@ -142,16 +158,18 @@ impl Parser<'_> {
         is_tight && matches!(self.peek(1), Some(Token::Name(_))) && self.takes('.')
     }
 
-    /// A numeral is a factor with no operator only as the base of a power: in Mathematica's
-    /// 7 2^(1/3), or in 2^4 3^5.
+    /// A numeral is a factor with no operator only as the base of a power, in Mathematica's
+    /// 7 2^(1/3), Maxima's 2\,3^2, or 2^4 3^5, and after a power and TeX's space, as in 2^2\,3.
     fn sees_power_as_factor(&self, last: &Node) -> bool {
-        let follows_power = matches!(last, Node::Power(..)) && !last.has_letter();
+        let follows_power = matches!(last, Node::Power(base, _) if !base.has_letter());
         let is_set_apart = self.gap(0) != Gap::None || self.previous() == Some(&Token::Symbol('}'));
         self.kind.has_names()
             && is_set_apart
             && self.is_numeral(0)
-            && self.is_symbol(1, "^")
+            && (self.is_symbol(1, "^") || follows_power && self.follows_tex_space())
             && !self.text(0).starts_with(['0', '.'])
-            && (follows_power || self.kind == Kind::Number && self.sees_fractional_power())
+            && (follows_power
+                || self.follows_tex_space()
+                || self.kind == Kind::Number && self.sees_fractional_power())
     }
 }

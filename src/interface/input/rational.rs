@@ -19,9 +19,10 @@ impl Calculator {
         Calculator { kind, work: 0 }
     }
 
-    /// Refuses a result of this degree and height, or counts it as work.
-    fn allow(&mut self, degree: usize, bits: usize) -> Parsed<()> {
-        let size = (degree + 1).saturating_mul(bits);
+    /// Refuses a result of this degree and height, or counts its terms as work. `bits` may be an
+    /// estimate that is 1 too high.
+    fn allow(&mut self, degree: usize, terms: usize, bits: usize) -> Parsed<()> {
+        let size = terms.min(degree + 1).saturating_mul(bits);
         let greatest = self.kind.greatest_degree();
         self.work = self.work.saturating_add(size).saturating_add(500);
         match () {
@@ -29,10 +30,9 @@ impl Calculator {
                 "The degree is past the limit of {greatest}."
             ))),
             _ if bits > 2 * limits::bits(limits::DIGITS) => Err(past("digits", limits::DIGITS)),
-            _ if size > limits::bits(limits::POLYNOMIAL_DIGITS) => Err(past(
-                "digits for all coefficients",
-                limits::POLYNOMIAL_DIGITS,
-            )),
+            _ if bits > limits::bits(limits::POLYNOMIAL_DIGITS.div_ceil(degree + 1)) + 1 => Err(
+                past("digits for all coefficients", limits::POLYNOMIAL_DIGITS),
+            ),
             _ if self.work > limits::RATIONAL_WORK => {
                 Err(Refusal::TooLarge(limits::TOO_MUCH_WORK.into()))
             }
@@ -60,14 +60,45 @@ impl Calculator {
     pub fn plus(&mut self, left: &Value, right: &Value) -> Parsed<Value> {
         let bits =
             (left.bits() + right.denominator.bits()).max(right.bits() + left.denominator.bits());
-        self.charge(left, right, left.terms.len() + right.terms.len());
-        self.allow(left.degree().max(right.degree()), bits)?;
+        let terms = left.terms.len() + right.terms.len();
+        self.charge(left, right, terms);
+        self.allow(left.degree().max(right.degree()), terms, bits)?;
         Ok(left.plus(right))
     }
 
+    /// Terms with whole coefficients are added in place, so that a polynomial which is written out
+    /// costs what its length does.
+    fn sum(&mut self, terms: &[Node]) -> Parsed<Value> {
+        let mut sum = self.value(&terms[0])?;
+        for term in &terms[1..] {
+            let term = self.value(term)?;
+            if !sum.denominator.is_one() || !term.denominator.is_one() {
+                sum = self.plus(&sum, &term)?;
+                continue;
+            }
+            let (degree, count, mut bits) = (term.degree(), term.terms.len(), 0);
+            for (powers, coefficient) in term.terms {
+                let total = sum.terms.remove(&powers).unwrap_or_default() + coefficient;
+                bits = bits.max(total.bits());
+                sum.terms
+                    .extend((!total.is_zero()).then_some((powers, total)));
+            }
+            self.allow(degree, count, bits)?;
+        }
+        if terms.len() > 1 {
+            self.allow(sum.degree(), 0, sum.bits())?;
+        }
+        Ok(sum)
+    }
+
     pub fn times(&mut self, left: &Value, right: &Value) -> Parsed<Value> {
-        self.charge(left, right, left.terms.len() * right.terms.len());
-        self.allow(left.degree() + right.degree(), left.bits() + right.bits())?;
+        let terms = left.terms.len() * right.terms.len();
+        self.charge(left, right, terms);
+        self.allow(
+            left.degree() + right.degree(),
+            terms,
+            left.bits() + right.bits(),
+        )?;
         Ok(left.times(right))
     }
 
@@ -78,7 +109,7 @@ impl Calculator {
             .ok_or("Only a whole number from 0 has a factorial.")?;
         let count =
             usize::try_from(count.min(int(limits::DIGITS))).expect("it is at most the limit");
-        self.allow(0, count * count.max(1).ilog2() as usize)?;
+        self.allow(0, 1, count * count.max(1).ilog2() as usize)?;
         Ok(Value::whole(product(
             &(1..=count).map(int).collect::<Vec<_>>(),
         )))
@@ -102,6 +133,7 @@ impl Calculator {
                 .saturating_mul(count)
                 .min(self.kind.greatest_degree() + 1),
             0,
+            0,
         )?;
         if count > limits::bits(limits::DIGITS) {
             return Err(past("digits", limits::DIGITS));
@@ -123,12 +155,7 @@ impl Calculator {
             Node::Numeral(value) => Ok(value.clone()),
             Node::Letter(position) => Ok(Value::letter(*position)),
             Node::Negated(part) => Ok(self.value(part)?.negated()),
-            Node::Sum(terms) => terms[1..]
-                .iter()
-                .try_fold(self.value(&terms[0])?, |sum, term| {
-                    let term = self.value(term)?;
-                    self.plus(&sum, &term)
-                }),
+            Node::Sum(terms) => self.sum(terms),
             Node::Product(factors) => factors[1..].iter().try_fold(
                 self.value(&factors[0].0)?,
                 |product, (factor, divides)| {

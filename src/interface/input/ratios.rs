@@ -95,7 +95,7 @@ impl Parser<'_> {
         } else {
             factors.extend(self.takes_name(&PI).then_some((Node::Pi, false)));
             if matches!(factors.last(), Some((Node::Pi, _))) && self.takes('/') {
-                factors.push((self.nested(Self::atom)?, true));
+                factors.push((self.inner_atom()?, true));
             }
         }
         if self.sees("/^!") {

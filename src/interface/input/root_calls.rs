@@ -86,7 +86,7 @@ impl Parser<'_> {
             parser.takes(',')
                 && parser.takes_name(&["domain"])
                 && parser.takes('=')
-                && parser.takes_name(&["zz", "qq"])
+                && parser.takes_name(&["zz", "qq", "z", "q"])
         }) {
             self.takes('\'');
         }

@@ -1,9 +1,11 @@
 //! Which root a root object names.
 
+use super::denominators::Cleared;
 use super::problem::ambiguous;
 use super::rational::Calculator;
 use crate::numbers::algebraic::Algebraic;
 use crate::numbers::expression::syntax::{Choice, FoundRoot, Node, RootObject};
+use crate::numbers::expression::value::Value;
 use crate::prelude::*;
 use crate::{Error, Progress, Result, error::require};
 
@@ -103,20 +105,48 @@ pub fn find(
     calculator: &mut Calculator,
     progress: &dyn Progress,
 ) -> Result<FoundRoot> {
-    let polynomial = calculator
-        .value(&object.polynomial)
-        .map_err(|problem| problem.on("text"))?
-        .polynomial();
+    let Cleared {
+        numerator,
+        divisors,
+    } = Cleared::new(&object.polynomial, calculator).map_err(|problem| problem.on("text"))?;
+    let mut polynomial = numerator.polynomial();
     let degree = polynomial.degree();
     require!(
-        degree > 0,
+        degree > 0 || !divisors.is_empty() && !numerator.terms.is_empty(),
         "text",
         "This polynomial is a constant, which has no roots to choose from."
     );
-    let roots = Algebraic::real_roots(&polynomial, progress).map_err(|error| error.on("text"))?;
+    let mut roots = match degree {
+        0 => Vec::new(),
+        _ => Algebraic::real_roots(&polynomial, progress).map_err(|error| error.on("text"))?,
+    };
+    // Where a divisor is 0 the equation has no meaning, and so no root.
+    for divisor in divisors.iter().map(Value::polynomial) {
+        progress.step("Clearing denominators", 0, 1)?;
+        let is_undefined = |root: &mut Algebraic| divisor.divided(root.polynomial()).is_some();
+        for root in roots.extract_if(.., is_undefined) {
+            while let Some(rest) = polynomial.divided(root.polynomial()) {
+                polynomial = rest;
+            }
+        }
+    }
+    require!(
+        divisors.is_empty()
+            || matches!(
+                object.choice,
+                Choice::Open | Choice::Near(_) | Choice::Between(..)
+            ),
+        "text",
+        "Only a polynomial's roots are numbered, and this divides by its letter."
+    );
     let count = roots.len();
     if count == 0 {
-        let reason = "This polynomial has no real root. Give one that has.";
+        let subject = if divisors.is_empty() {
+            "polynomial"
+        } else {
+            "equation"
+        };
+        let reason = format!("This {subject} has no real root. Give one that has.");
         return Err(Error::out_of_reach("text", reason));
     }
     let only = |positions: Vec<usize>| match positions[..] {

@@ -2,7 +2,9 @@
 //! [`Gap`].
 
 use super::characters::{self, Level, Visible, is_letter};
+use super::comments;
 use super::kind::Kind;
+use super::letters;
 use super::numeral::{self, Commas};
 use super::problem::{Parsed, ambiguous, past};
 use super::tex_commands;
@@ -12,7 +14,7 @@ use crate::limits;
 use crate::numbers::expression::value::Value;
 
 /// Operators of several characters, each before any that is its prefix.
-const OPERATORS: [(&str, char); 22] = [
+const OPERATORS: [(&str, char); 23] = [
     ("**", '^'),
     (".^", '^'),
     (".*", '*'),
@@ -29,6 +31,7 @@ const OPERATORS: [(&str, char); 22] = [
     ("..", '‥'),
     ("\\\\", ';'),
     ("{,}", ','),
+    ("\\&", '&'),
     ("\\{", '('),
     ("\\}", ')'),
     ("^\\circ", '°'),
@@ -37,12 +40,14 @@ const OPERATORS: [(&str, char); 22] = [
     ("\\[Element]", '∈'),
 ];
 
-/// Mathematica's and Maxima's π, Magma's unnamed variables, and Mathematica's slot.
-const SPECIAL_NAMES: [(&str, &str); 6] = [
+/// Mathematica's and Maxima's π, Magma's unnamed variables, Mathematica's slot and Maple's _Z.
+const SPECIAL_NAMES: [(&str, &str); 8] = [
     ("\\[Pi]", "π"),
     ("%pi", "π"),
     ("$.1", "x"),
     ("$.2", "y"),
+    ("$\\#$1", "#"),
+    ("\\_Z", "_Z"),
     ("#1", "#"),
     ("#", "#"),
 ];
@@ -73,6 +78,9 @@ struct Scanner<'a> {
     brackets: Vec<Bracket>,
     lexemes: Vec<Lexeme>,
     has_delimiters: bool,
+    has_comment: bool,
+    has_slot: bool,
+    is_tex: bool,
     /// The digits that were read or formed for all the numerals.
     digits: usize,
 }
@@ -117,13 +125,21 @@ pub fn scan(text: &str, kind: Kind) -> Parsed<Scanned> {
         brackets: Vec::new(),
         lexemes: Vec::new(),
         has_delimiters: false,
+        has_comment: false,
+        has_slot: false,
+        is_tex: false,
         digits: 0,
     };
     for run in levels.chunk_by(PartialEq::eq) {
         scanner.run(run[0], run.len())?;
     }
+    if kind.has_names() {
+        letters::join_numbers(&mut scanner.lexemes, &source);
+    }
     Ok(Scanned {
         lexemes: scanner.lexemes,
+        has_comment: scanner.has_comment,
+        is_tex: scanner.is_tex,
         has_delimiters: scanner.has_delimiters,
         source,
         as_typed,
@@ -162,6 +178,10 @@ impl<'a> Scanner<'a> {
     /// A superscript is an exponent in brackets, and a bar is the bracket of a root sign.
     fn run(&mut self, level: Level, length: usize) -> Parsed<()> {
         self.end += length;
+        // A comment has taken it.
+        if self.position >= self.end {
+            return Ok(());
+        }
         if level == Level::Raised {
             self.push(Token::Symbol('^'), 0);
         }
@@ -180,16 +200,38 @@ impl<'a> Scanner<'a> {
         Ok(())
     }
 
+    fn comment(&self) -> Parsed<Option<usize>> {
+        let wants_operand =
+            matches!(self.last(), Some(Token::Symbol(sign)) if "+-*/^=≔".contains(*sign));
+        let place = comments::Place {
+            is_in_brackets: !self.brackets.is_empty(),
+            follows_semicolon: self.last() == Some(&Token::Symbol(';')),
+            expects_slot: self.has_slot || wants_operand,
+            is_tex: self.is_tex,
+        };
+        match self.kind.has_names() {
+            true => comments::length(&self.source[self.position..], &place),
+            false => Ok(None),
+        }
+    }
+
     fn next(&mut self) -> Parsed<()> {
-        if let Some(&(text, symbol)) = OPERATORS.iter().find(|(text, _)| self.sees(text)) {
+        self.is_tex |= self.sees("^{");
+        if let Some(length) = self.comment()? {
+            self.has_comment = true;
+            self.skip(Gap::Narrow, length);
+        } else if let Some(&(text, symbol)) = OPERATORS.iter().find(|(text, _)| self.sees(text)) {
             self.push(Token::Symbol(symbol), text.len());
         } else if let Some(&(text, name)) = SPECIAL_NAMES
             .iter()
             .chain(CONSTANTS.iter().filter(|_| self.kind == Kind::Number))
             .find(|(text, _)| self.kind.has_names() && self.sees(text))
         {
+            self.has_slot |= name == "#";
             self.push(Token::Name(name.into()), text.len());
         } else if let Some(text) = DELIMITERS.iter().find(|text| self.sees(text)) {
+            // Maxima ends a statement with a lone $.
+            self.is_tex |= text.starts_with('\\') || *text == "$" && self.has_delimiters;
             self.has_delimiters = true;
             self.skip(Gap::Wide, text.len());
         } else {
@@ -220,8 +262,23 @@ impl<'a> Scanner<'a> {
             ['0'..='9', ..] | ['.', '0'..='9', ..] => return self.numeral(),
             ['_', next, ..] if is_letter(next) => self.name(),
             [first, ..] if is_letter(first) => self.name(),
+            ['{', ..] if braced(self.rest()).is_some_and(tex_commands::is_name_in_font) => {
+                self.open_silently(1)
+            }
             [bracket @ ('(' | '[' | '{'), ..] => {
-                let commas = match self.last() {
+                // SymPy's LaTeX has braces around a call's brackets.
+                let called = match &self.lexemes[..] {
+                    [.., name, brace]
+                        if matches!(
+                            (&name.token, &brace.token),
+                            (Token::Name(_), Token::Symbol('{'))
+                        ) =>
+                    {
+                        Some(&name.token)
+                    }
+                    _ => self.last(),
+                };
+                let commas = match called {
                     Some(Token::Name(name) | Token::Command(name)) if bracket != '{' => {
                         words::commas_after(name)
                     }
@@ -255,11 +312,32 @@ impl<'a> Scanner<'a> {
         Ok(())
     }
 
+    fn open_silently(&mut self, length: usize) {
+        self.brackets.push(Bracket {
+            commas: Commas::InNumerals,
+            is_silent: true,
+        });
+        self.skip(Gap::None, length);
+    }
+
     fn numeral(&mut self) -> Parsed<()> {
         // TeX takes one digit for an argument that has no braces, as in \frac12.
         if matches!(self.last(), Some(Token::Command(name)) if name == "frac")
             && let [above @ '0'..='9', below @ '0'..='9', ..] = *self.rest()
         {
+            if let Some(third @ '0'..='9') = self.rest().get(2) {
+                return Err(ambiguous(
+                    &format!("“\\frac{above}{below}{third}”"),
+                    (
+                        "a fraction of longer numbers",
+                        &format!("write it as in \\frac{{{above}}}{{{below}{third}}}"),
+                    ),
+                    (
+                        "a fraction and a factor, as TeX sets it",
+                        &format!("write \\frac{{{above}}}{{{below}}}*{third}"),
+                    ),
+                ));
+            }
             for digit in [above, below] {
                 self.push(Token::Numeral(Value::whole(digit as u8 - b'0')), 1);
             }
@@ -358,6 +436,7 @@ impl<'a> Scanner<'a> {
         let length = 1 + name.len();
         let later = &self.rest()[length..];
         let argument = braced(later);
+        self.is_tex = true;
         match (&*name, argument) {
             ("quad" | "qquad" | "hfill" | "eqno" | "leqno", _) => self.skip(Gap::Wide, length),
             ("frac" | "dfrac" | "tfrac" | "cfrac", _) => {
@@ -371,13 +450,11 @@ impl<'a> Scanner<'a> {
                 self.skip(Gap::Wide, length + inside.len() + 2);
             }
             _ if tex_commands::is_font(&name) && later.first() == Some(&'{') => {
-                self.brackets.push(Bracket {
-                    commas: Commas::InNumerals,
-                    is_silent: true,
-                });
-                self.skip(Gap::None, length + 1);
+                self.open_silently(length + 1)
             }
-            _ if tex_commands::is_layout(&name) => self.skip(Gap::None, length),
+            _ if tex_commands::is_layout(&name) || tex_commands::is_font(&name) => {
+                self.skip(Gap::None, length)
+            }
             _ => match tex_commands::tex_symbol(&name) {
                 Some(symbol) => self.push(Token::Symbol(symbol), length),
                 None => self.push_subscripted(Token::Command, &name, length),

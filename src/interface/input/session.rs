@@ -169,7 +169,12 @@ impl<'a> Parser<'a> {
             let matters = !name.is_empty() && (is_call(ahead) || self.is_symbol(ahead + 1, "="));
             let has_modulus =
                 name.starts_with("integer") && is_call(ahead) && !self.is_symbol(ahead + 2, ")");
-            if matters && (has_modulus || !declares(ahead) && !HARMLESS.contains(&&*name)) {
+            let is_harmless = match &*self.name(ahead + 2) {
+                "false" if self.is_symbol(ahead + 1, "=") => false,
+                "integer" | "zz" | "real" | "rr" if name == "domain" => true,
+                _ => declares(ahead) || HARMLESS.contains(&&*name),
+            };
+            if matters && (has_modulus || !is_harmless) {
                 return Err(format!(
                     "“{}” in the declaration is not read, and it may change the question. Leave the declaration out if it does not.",
                     shortened(&self.text(ahead))

@@ -1,6 +1,7 @@
 //! The rule `text`: the mathematics, and what surrounds it when it is pasted from another program
 //! or from a sentence.
 
+use super::calls::equality;
 use super::complex_words::{self, UNIT_LETTERS};
 use super::kind::Kind;
 use super::letters::Letters;
@@ -10,6 +11,7 @@ use super::problem::{Parsed, Refusal, ambiguous, shortened};
 use super::rational::Calculator;
 use super::session::DECLARATION;
 use super::tokens::{Gap, Scanned, Token};
+use super::words;
 use crate::numbers::expression::syntax::{Node, Relation};
 
 /// A text as it was read, before any of it is evaluated.
@@ -35,21 +37,55 @@ pub fn statement(scanned: &Scanned, kind: Kind) -> Parsed<Statement> {
 
 fn with_letters(scanned: &Scanned, kind: Kind, letters: Letters) -> Parsed<Statement> {
     let mut parser = Parser::new(scanned, kind, letters);
-    let mut read = parser.whole_text()?;
+    let mut read = parser.whole_text().map_err(|refusal| match kind {
+        Kind::Equation
+            if matches!(refusal, Refusal::Slip(_))
+                || refusal == other_questions::second_condition() =>
+        {
+            parser.other_domain().unwrap_or(refusal)
+        }
+        _ => refusal,
+    })?;
     if let Some(letters) = parser.letters.without_stray_capital(kind) {
         parser = Parser::new(scanned, kind, letters);
         read = parser.whole_text()?;
         parser.pass_over("the capital on the first unknown");
     }
     parser.check_letters()?;
-    let (relation, is_thue_call) = read;
+    parser.check_spaced_numerals()?;
+    let (mut relation, is_thue_call) = read;
     parser.check_constant_letter(&relation)?;
+    if kind == Kind::Number
+        && let ([only], [letter]) = (&relation.sides[..], &parser.letters.names[..])
+        && let Some(letter) = customary_letter_as_unknown(only, letter)
+    {
+        relation = equality(relation.sides.remove(0), Node::whole(0));
+        parser.pass_over(format!("the customary meaning of $\\{letter}$"));
+    }
     Ok(Statement {
         relation,
         is_thue_call,
         letters: parser.letters.names,
         passed_over: parser.passed_over,
     })
+}
+
+/// The name of a letter with a customary value, if with that value a polynomial in it would be no
+/// real irrational, so that the letter can only be the unknown. A ζ with no order has no value, and
+/// a cube root of unity ω gives a rational or a number that is not real.
+fn customary_letter_as_unknown(polynomial: &Node, letter: &str) -> Option<&'static str> {
+    let name = match letter {
+        "ζ" | "ζ_0" | "ζ_1" | "ζ_2" => "zeta",
+        "ω" | "ω_0" | "ω_1" | "ω_2" => "omega",
+        "φ" => "varphi",
+        _ => return None,
+    };
+    let value = Calculator::new(Kind::Number).value(polynomial).ok()?;
+    let f = value.polynomial();
+    // As φ² = φ + 1, this is the coefficient of φ in a quadratic's value.
+    let is_irrational =
+        name == "varphi" && f.degree() == 2 && f.coefficient(2) != -f.coefficient(1);
+    (f.degree() > 1 && !value.constant().is_zero() && !is_irrational).then_some(name)
 }
 
 /// Judges a text that was read with `i`, `I` and `im` as unknowns. In a polynomial with no other,
@@ -78,7 +114,11 @@ impl Parser<'_> {
     /// The relation, and whether it is from a call of `thue`.
     fn whole_text(&mut self) -> Parsed<(Relation, bool)> {
         if self.peek(0).is_none() {
-            return Err("Nothing is entered.".into());
+            return Err(match self.scanned.has_comment {
+                true => "Nothing is entered but a comment.",
+                false => "Nothing is entered.",
+            }
+            .into());
         }
         if !self.kind.has_names() {
             let relation = self.relation()?;
@@ -91,11 +131,10 @@ impl Parser<'_> {
         let closers = self.open_enclosure()?;
         let assigned = self.assignment(!closers.is_empty())?;
         let wants_polynomial = self.opening_words()?;
-        self.body_start = self.position;
-        let (relation, is_thue_call) = match self.call()? {
-            Some(called) => called,
-            None => (self.relation()?, false),
-        };
+        let start = self.position;
+        let (relation, is_thue_call) = self.body()?;
+        self.body_start = start;
+        let is_equation = self.kind == Kind::Equation;
         let has_unknown = relation.sides.iter().any(Node::has_letter);
         if wants_polynomial && !has_unknown {
             return Err(ambiguous(
@@ -117,7 +156,10 @@ impl Parser<'_> {
                 format!("This has two letters: “{name}”, and the one on the right.").into(),
             );
         }
-        self.ending(&closers)?;
+        // What follows an exponential equation, such as ⋯ or gcd(x, y) = 1, does not change its name.
+        let exponential = || other_questions::by_exponent(&relation).filter(|_| is_equation);
+        self.ending(&closers)
+            .map_err(|refusal| exponential().unwrap_or(refusal))?;
         if let Some((name, _)) = self.definitions.iter().find(|(_, unused)| unused.is_some()) {
             return Err(format!(
                 "“{}” is given a value that is never used. Give one equation.",
@@ -136,11 +178,12 @@ impl Parser<'_> {
     }
 
     fn ending(&mut self, closers: &[char]) -> Parsed<()> {
+        self.takes_joined_domain('&');
         let start = self.position;
         let mut follows_punctuation = self.take_punctuation();
         let mut has_punctuation = follows_punctuation;
         if self.takes_closing_words() {
-            self.pass_over("the words that ask for integers");
+            self.pass_over(self.domain_words());
             has_punctuation |= self.take_punctuation();
             follows_punctuation = true;
         }
@@ -164,6 +207,9 @@ impl Parser<'_> {
         if has_punctuation {
             self.pass_over("the closing punctuation");
         }
+        if self.scanned.has_comment {
+            self.pass_over("the comment");
+        }
         if self.scanned.has_delimiters {
             self.pass_over("the marks around the formula");
         }
@@ -177,7 +223,15 @@ impl Parser<'_> {
             .iter()
             .any(|lexeme| matches!(lexeme.token, Token::Symbol(sign) if "=<≤>≥≠∈".contains(sign)));
         let is_joined = self.sees(",;&∧") || self.gap(0) == Gap::Line;
-        (self.kind == Kind::Equation && self.in_relation && is_joined && compares)
-            .then(other_questions::second_condition)
+        let has_word = (0..3).any(|ahead| {
+            self.name(ahead) == "element" || words::CONDITIONS.contains(&&*self.name(ahead))
+        });
+        match self.kind {
+            _ if !(is_joined && compares || has_word) => None,
+            Kind::Equation => self.in_relation.then(other_questions::second_condition),
+            _ => (!self.letters.names.is_empty() && later.iter().all(|lexeme| lexeme.token != Token::Symbol('='))).then(|| {
+                "A condition does not choose a root here. Give the polynomial alone, and choose among its real roots.".into()
+            }),
+        }
     }
 }

@@ -14,7 +14,7 @@ pub fn is_layout(command: &str) -> bool {
         || ["big", "bigg", "Big", "Bigg"].contains(&command.trim_end_matches(['l', 'r']))
 }
 
-/// A LaTeX command that only sets the type of what is in its braces.
+/// A LaTeX command that only sets the type of what follows it.
 pub fn is_font(command: &str) -> bool {
     [
         "operatorname",
@@ -24,8 +24,24 @@ pub fn is_font(command: &str) -> bool {
         "mathbb",
         "boldsymbol",
         "text",
+        "textit",
+        "textrm",
+        "mbox",
+        "Bbb",
+        "Bold",
+        "it",
+        "rm",
+        "bf",
     ]
     .contains(&command)
+}
+
+/// Whether braces hold only a font and a name, as Maple's `{\it RootOf}` do.
+pub fn is_name_in_font(inside: &[char]) -> bool {
+    let inside = String::from_iter(inside).replace("\\_", "");
+    inside.split_once(' ').is_some_and(|(font, name)| {
+        font.strip_prefix('\\').is_some_and(is_font) && name.chars().all(char::is_alphabetic)
+    })
 }
 
 /// A LaTeX environment that only displays a formula.

@@ -48,6 +48,9 @@ pub struct Scanned {
     pub lexemes: Vec<Lexeme>,
     /// Whether there were quotation marks, or TeX's marks around a formula.
     pub has_delimiters: bool,
+    pub has_comment: bool,
+    /// Whether there is a command of TeX's, its marks around a formula, or an exponent in braces.
+    pub is_tex: bool,
 }
 
 impl Scanned {

@@ -84,13 +84,10 @@ impl Parser<'_> {
                 _ => Ok(()),
             };
         }
-        if ["mod", "pmod", "bmod", "modulo"].contains(&&*lower) {
+        if words::MODULI.contains(&&*lower) {
             return Err(other_questions::congruence());
         }
-        if ["and", "or", "if", "in", "for", "with", "where", "gcd"].contains(&&*lower)
-            && self.in_relation
-            && self.kind == Kind::Equation
-        {
+        if words::CONDITIONS.contains(&&*lower) && self.in_relation && self.kind == Kind::Equation {
             return Err(other_questions::second_condition());
         }
         // The real and imaginary parts, and GAP's root of unity.
@@ -107,7 +104,9 @@ impl Parser<'_> {
         let is_called = self.is_symbol(1, "([{") && (is_long || self.is_symbol(2, ")]"));
         let has_two_arguments =
             self.is_symbol(1, "([") && self.gap(1) == Gap::None && self.is_symbol(3, ",");
-        if matches!(token, Token::Command(_)) || is_called || has_two_arguments {
+        if (is_called || has_two_arguments) && is_long && self.wrapper(0).is_some() {
+            Err(format!("“{name}” is read only around the whole text.").into())
+        } else if matches!(token, Token::Command(_)) || is_called || has_two_arguments {
             Err(unknown_function(name))
         } else if words::lacks_brackets(&lower) && self.kind == Kind::Number {
             Err(format!("“{name}” is not known. Put a function's argument in brackets, or a * between factors.").into())

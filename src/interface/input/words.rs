@@ -72,6 +72,13 @@ pub const GREEK: [(&str, char); 22] = [
     ("omega", 'ω'),
 ];
 
+/// The words that join a condition to an equation.
+pub const CONDITIONS: [&str; 9] = [
+    "and", "or", "if", "in", "for", "with", "where", "gcd", "assuming",
+];
+
+pub const MODULI: [&str; 4] = ["mod", "pmod", "bmod", "modulo"];
+
 pub fn word(name: &str) -> Option<Word> {
     Some(match name {
         "pi" | "π" => Word::Pi,
@@ -160,7 +167,9 @@ pub fn commas_after(name: &str) -> Commas {
     match word(&name.to_lowercase()) {
         Some(Word::Function(_)) => Commas::BetweenArguments,
         Some(_) => Commas::Doubtful,
-        None if name.chars().count() > 2 || name == "Eq" => Commas::BetweenArguments,
+        None if name.chars().count() > 2 || ["Eq", "N", "n", "cf", "RR"].contains(&name) => {
+            Commas::BetweenArguments
+        }
         None => Commas::InNumerals,
     }
 }

@@ -15,6 +15,16 @@ x^3-2y^3=6 ¦ Reduce[x^3 - 2 y^3 == 6, {x, y}, Integers] ¦ Solve[x^3 - 2 y^3 ==
 x^3-2y^3=6 ¦ {\displaystyle x^{3}-2y^{3}=6} ¦ {\displaystyle x^{3}-2y^{3}=6,\qquad (1)} ¦ {\displaystyle x^3-2y^3=6.} (2) ¦ {\displaystyle (1.1)\qquad x^3-2y^3=6} ¦ [x^3-2*y^3 == 6] ¦ x^3-2y^3=6 ... (3) ¦ >> x.^3 - 2.*y.^3 == 6 ¦ {x^3 \over 2} - y^3 = 3
 x^3-2y^3=6 ¦ x^3-2y^3=6 \quad (x, y \in \mathbb{Z}) ¦ x^3-2y^3=6, where x and y are integers. ¦ x^3-2y^3=6 integer solutions ¦ solve x^3-2y^3=6 for x, y ¦ Solve the Thue equation x^3-2y^3=6 ¦ Find all integers x, y such that x^3-2y^3=6
 x^3-2y^3=6 ¦ NumberTheory:-ThueSolve(x^3-2*y^3=6) ¦ Solve[x^3-2y^3==6, {x,y} ∈ Integers]
+x^3-2y^3=6 ¦ x^3-2y^3=6 \quad (x,y\in\mathbb Z) ¦ x^3-2y^3=6, x \in {\bf Z}, y \in {\bf Z} ¦ x^3-2y^3=6, (x,y) ∈ ℤ² ¦ x^3-2y^3=6, (x,y) ∈ ℤ×ℤ ¦ x^3-2y^3=6 in rational integers ¦ solve in integers x^3-2y^3=6 ¦ var('x y', domain='integer'); x^3-2*y^3==6
+x^3-2y^3=6 ¦ Reduce[x^3-2y^3==6 && Element[{x,y},Integers], {x,y}] ¦ Solve[{x^3-2y^3==6, Element[x|y,Integers]},{x,y}] ¦ Solve[x^3-2y^3==6 && x ∈ Integers && y ∈ Integers, {x,y}]
+x^3-2y^3=6 ¦ print(thue(x^3-2,6)) \\ all solutions ¦ print Solutions(Thue(x^3-2),6); // 1 ¦ x^3-2y^3=6 # x³ ¦ $x^3-2y^3=6$ %main ¦ x^3-2y^3==6 (* Thue *) ¦ t=thueinit(x^3-2); \\ first↵thue(t,6) \\ [[2, 1]] ¦ x^3-2y^3=6 (**)
+x^3-2y^3=6 ¦ (x/y)^3 - 2 = 6/y^3 ¦ 1 - 2y^3x^-3 = 6x^-3
+x^3-2y^3=1729 ¦ x^3-2\,y^3=1\,729 ¦ x^3-2y^3=1 729
+x^3+y^3=4104 ¦ x^3+y^3=4\,104 ¦ x^3+y^3=4\,104\ \text{in integers} ¦ x^3+y^3=2^3\,3^3\,19
+x^13-2y^13=2000 ¦ $x^13-2\,y^13=2\,000$
+x_1^3-2x_2^3=6 ¦ x1^3 - 2*x2^3 = 6 ¦ x1*x1*x1 - 2x2x2x2 = 6 ¦ Reduce[x1^3-2 x2^3==6,{x1,x2},Integers]
+|x^4+y^4|<=100 ¦ x^4+y^4<=100 ¦ 101 > x^4+y^4 ¦ -x^4-y^4 >= -100 ¦ x^4 <= 100 - y^4 ¦ 0 < x^4+y^4 <= 100 ¦ -7 <= x^4/2+y^4/2 <= 50
+11<=|-x^2-y^2|<=20 ¦ -20 <= -x^2-y^2 < -10
 x^3-2xy^2=100 ¦ thue(x^3-2*x,100) ¦ x^3-2xy^2 = 2^2 5^2 ¦ x^3-2xy^2 = 40\frac{5}{2}
 |x^3-2y^3|=1 ¦ x^3 = 2y^3 ± 1 ¦ x^3-2y^3 = +-1 ¦ x^3-2y^3 = \pm 1 \quad (2) ¦ x^3 = 2y^3 +/- 1
 x_1^3-2x_2^3=1 ¦ x^3_1 - 2x^3_2 = 1 ¦ x^{3}_{1} - 2x^{3}_2 = 1 ¦ x³₁ - 2x³₂ = 1
@@ -37,7 +47,11 @@ mixed number ¦ x^3-2y^3 = 2{1\over 2} ¦ x^3 - 2\frac{1}{2}y^3 = 1
 a footnote ¦ x^3-2y^3=6.²
 a mark in a list ¦ - $x^3 - 2y^3 = 6$
 some journals ¦ x^3 - 3x^2y -↵- 2y^3 = 1
-no operator ¦ x^3-2y^3=6   127
+no operator ¦ x^3-2y^3=6   127 ¦ x3+x2y-2y3=1 ¦ x^3-2y^3=2x3^2
+write 2109. For the second, write 2*109 ¦ x^3-2\,y^3=2\,109 ¦ x^3-2\,109\,y^3=1 ¦ x^3-2y^3=2\,109^2 ¦ x^3 - 2 y^3 == 2 109
+write 2*10007 ¦ x^3+y^3=2\,10007
+write ^{23}. For the second, write ^{2}*3 ¦ $x^3-2y^3=2^23^2$
+not definite ¦ x^4-2y^4<=100 ¦ x^3+y^3<=100 ¦ x^2y^2<=4 ¦ 999999x^2-2000xy+y^2<=5 ¦ 1<=x^2-3y^2<=5
 out of place ¦ $x^3 - 2y^3 = 6$! ¦ x^3-2y^3={1,100} ¦ 2.3. x^3-2y^3=1
 either sign ¦ x^3 = 2y^3 +- 1 ¦ x^3 +- 2y^3 = 1
 one sign at a time ¦ x^3 ± 2y^3 = 1 ¦ x^3 = ±2y^3 + 1 ¦ x^3-2y^3 = ±6 + 1 ¦ x^3-2y^3 = 2 ± 1
@@ -61,13 +75,16 @@ Mordell's equation ¦ y^2 = x^3 + 17 ¦ x^3 - y^2 = 2
 EllipticCurve([0, -1, 1, -10, -20]) ¦ y^2 + y = x^3 - x^2 - 10x - 20 ¦ x^3 - x^2 - 10x - 20 = y^2 + y
 an elliptic curve ¦ x^3 - 2y^2 = 1 ¦ EllipticCurve([0,17]).integral_points()
 hyperelliptic ¦ y^2 = x^5 - x + 1
-Thue–Mahler ¦ x^3-2y^3 = 2^a*3^b ¦ 5^n = x^3 + xy^2 + y^3
+all but finitely many ¦ x^4+y^4>=100 ¦ -x^4-y^4<=100
+may gain solutions ¦ (x/y)^3-2=1/y^3 ¦ (y/x)^3-2=1/x^3 ¦ 1-2(y/x)^3=-2/x^3 ¦ x/y=2 ¦ (x^3-2y^3-1)/(x-y)=0
+other than ℤ ¦ x^3-2y^3=1 in N ¦ x^3-2y^3=1 for x, y in N ¦ x^3-2y^3=1 (x,y\in\mathbb Q) ¦ x^3-2y^3=1 in positive integers ¦ x^3-2y^3=1 over the rationals ¦ x^3-2y^3=1 for x, y positive ¦ Reduce[x^3-2y^3==1 && Element[{x,y},Rationals],{x,y}]
+Thue–Mahler ¦ x^3-2y^3 = \pm 2^{z_1}3^{z_2} ¦ x^3-2y^3 = 2^a 3^b, \gcd(x,y)=1 ¦ x^3-2y^3=p_1^{z_1}\cdots p_s^{z_s} ¦ x^3-2y^3 = 2^a*3^b ¦ 5^n = x^3 + xy^2 + y^3
 exponential ¦ x^2 + 7 = 2^n ¦ x^n - 2y^n = 1
 conic ¦ x^2 - 2y^2 + x = 3
 third unknown ¦ x^3 + y^3 = z^3 ¦ x^3 - 2y^3 = m
 congruence ¦ x^3-2y^3 = 1 (mod 7) ¦ x^3-2y^3 \equiv 1 \pmod 7 ¦ Solve[x^3-2y^3==1, {x,y}, Modulus -> 7]
 “Reals” ¦ Reduce[x^3-2y^3==1, {x,y}, Reals]
-second condition ¦ x^3-2y^3=1, x>0 ¦ Reduce[x^3-2y^3==1 && x>0, {x,y}, Integers] ¦ x^3-2y^3=1 and y > 0 ¦ x^3-2y^3=1 in N ¦ x^3-2y^3=1 for x, y in N
+second condition ¦ x^3-2y^3=1, x>0 ¦ Reduce[x^3-2y^3==1 && x>0, {x,y}, Integers] ¦ x^3-2y^3=1 and y > 0 ¦ x^3-2y^3=1, x,y\in\mathbb Z^+ ¦ x^3-2y^3=1, x ∈ ℤ ¦ x^3-2y^3=1 \\ where x>0 ¦ Solve[x^3-2y^3==1 && Element[x,Integers],{x,y}]
 ";
 
 /// The first entry of each line with each of the others.
@@ -133,6 +150,15 @@ fn what_is_passed_over_is_named_in_words_of_our_own() {
         passed_over(r"x^3-2y^3=1. \tag{$\input a$}"),
         ["the tag", "the closing punctuation"]
     );
+    assert_eq!(
+        passed_over(r"print(x^3-2y^3=1) \\ $input$ this"),
+        ["the call of print", "the comment"]
+    );
+    assert_eq!(
+        passed_over("x^4+y^4<=100"),
+        ["the points where the form is 0, such as (0, 0)"]
+    );
+    assert!(passed_over("0<x^4+y^4<=100").is_empty());
 }
 
 #[test]
