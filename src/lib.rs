@@ -59,7 +59,7 @@ pub use interface::api::thue::{
     solve_equation_with, solve_thue,
 };
 pub use interface::api::values::{Fraction, Int};
-pub use interface::calls::call;
+pub use interface::calls::{call, function_names};
 pub use interface::input::{parse_integer, parse_polynomial, parse_real};
 pub use numbers::integer::quadratic::Pair;
 pub use numbers::interval::decimal::Real;

@@ -89,6 +89,49 @@ fn bad_integers_are_refused_with_their_cause() {
 }
 
 #[test]
+fn text_at_a_limit_is_read_and_text_past_it_is_out_of_reach() {
+    let around = |opening: &str, closing: &str, count| {
+        format!("{}1{}", opening.repeat(count), closing.repeat(count))
+    };
+    let written_out = |degree: usize, digits: usize| {
+        let terms = (0..=degree).map(|power| format!("{}x^{power}", "9".repeat(digits)));
+        terms.collect::<Vec<_>>().join(" + ")
+    };
+    let number = |text: String| identify(&Number::typed(&text), &Unwatched).map(drop);
+    let polynomial = |text: String| parse_polynomial("polynomial", &text).map(drop);
+    let defined = |count: usize| {
+        let names = &["a", "b", "c", "d", "f"][..count];
+        let text = format!(
+            "{} = 1; x^2 + y^2 = {}",
+            names.join(" = 1; "),
+            names.join("*")
+        );
+        solve_equation(&text, None, None, &Unwatched).map(drop)
+    };
+    let cases: [(usize, &dyn Fn(usize) -> Result<()>); 11] = [
+        (limits::NESTING, &|n| number(around("(", ")", n))),
+        (limits::NESTING, &|n| number(around("sqrt(", ")", n))),
+        (limits::NESTING, &|n| number(around("\\frac{1}{", "}", n))),
+        (limits::NESTING, &|n| number(around("1^", "", n))),
+        (limits::NESTING, &|n| number(around("√", "", n))),
+        (limits::NESTING, &|n| number(around("evalf(", ")", n))),
+        (limits::METHODS, &|n| {
+            number(format!("(1){}", ".sqrt()".repeat(n)))
+        }),
+        (limits::DEFINITIONS, &defined),
+        (limits::TEXT_LENGTH, &|n| number(" ".repeat(n - 1) + "1")),
+        (limits::DEGREE, &|n| polynomial(written_out(n, 600))),
+        (limits::POLYNOMIAL_DIGITS / 100, &|n| {
+            polynomial(written_out(99, n))
+        }),
+    ];
+    for (index, (limit, read)) in cases.into_iter().enumerate() {
+        assert_eq!(read(limit), Ok(()), "{index}");
+        assert!(read(limit + 1).unwrap_err().out_of_reach, "{index}");
+    }
+}
+
+#[test]
 fn reals_take_a_decimal_comma_unless_it_could_mark_thousands() {
     for (text, value) in [
         ("4,6", "23/5"),
@@ -268,16 +311,13 @@ fn arguments() -> impl Strategy<Value = Value> {
             "number": number, "form": if c[0] > 0 { json!({ "kind": "quartic", "t": t }) } else { json!({ "kind": "binomial", "n": n, "a": a, "b": b }) },
             "r": index, "at": index, "upTo": index, "from": index, "to": size, "bound": size, "last": k, "count": size, "ell": k, "d": t,
             "exponent": size, "fromN": n, "toN": n, "maxT": size, "convergents": k, "indices": [index], "certificate": number,
+            "maxQ": size, "equation": format!("{a}x^{n} + {b}y^{n} = {t}"), "text": polynomial, "caption": polynomial, "rows": [polynomial],
+            "orders": polynomial, "improvements": [polynomial], "nearMisses": [],
         });
         flat.as_object_mut().unwrap().extend(rest.as_object().unwrap().clone());
         flat
     })
 }
-
-const FUNCTIONS: &str = "measure familyMember convergent scanFamily bestRadical approximant denominator continuedFraction sharpen \
-    checkCertificate search solveThue convergentRows workingB familyTrack hypotheses rootsOfF proposeZ approximantTable \
-    constantsTrial numberFacts tableRow identify bestMeasure ownConvergent sharpeningRange \
-    provedConstants judgeConstants";
 
 proptest! {
     #![proptest_config(seeded(20_000))]
@@ -298,11 +338,18 @@ proptest! {
 
     #[test]
     fn any_arguments_give_a_result_or_name_a_field(given in arguments()) {
-        for name in FUNCTIONS.split(' ') {
+        for name in function_names() {
             let mut given = given.clone();
             if name != "convergent" {
                 // Beside a number it would be refused before anything else is tried.
                 given["index"].take();
+            }
+            if name == "solveThue" {
+                // So would this be, beside a form.
+                given["equation"].take();
+            }
+            if name == "familyCsv" {
+                given["b"] = json!([given["b"]]);
             }
             if let Err(error) = call(name, &given, &Unwatched) {
                 let named = error.field == "t" || given.to_string().contains(&format!("\"{}\":", error.field));

@@ -12,9 +12,9 @@ mod scalars;
 mod shapes;
 mod strays;
 
-pub use keys::Key;
 #[cfg(feature = "wasm")]
 pub use keys::key_tree;
+pub use keys::{Key, camel_case};
 pub use object::{Argument, Object, unreadable};
 pub use scalars::{CountInput, IntegerInput, PairInput, PolynomialInput, RealInput, Written};
 pub(crate) use shapes::{object, tagged};

@@ -11,11 +11,27 @@ mod unheeded;
 pub use first_screen::is_for_first_screen;
 pub use table::Writer;
 
-use crate::interface::argument::Object;
 #[cfg(feature = "wasm")]
-use crate::interface::argument::{Key, key_tree};
+use crate::interface::argument::key_tree;
+use crate::interface::argument::{Key, Object};
 use crate::{Error, Progress, Result};
 use serde_json::Value;
+
+fn table() -> impl Iterator<Item = &'static (&'static str, &'static [Key])> {
+    public::FUNCTIONS.iter().chain(page::FUNCTIONS)
+}
+
+/// The names that [`call`] takes. Not part of the Rust API.
+#[doc(hidden)]
+pub fn function_names() -> impl Iterator<Item = &'static str> {
+    table().map(|(name, _)| *name)
+}
+
+/// The keys that a function reads. None for a name that is not listed.
+fn keys_read(name: &str) -> &'static [Key] {
+    let row = table().find(|(own, _)| *own == name);
+    row.map_or(&[], |(_, keys)| keys)
+}
 
 pub fn call_with<const ALL: bool, W: Writer>(
     name: &str,
@@ -35,8 +51,7 @@ pub fn call_with<const ALL: bool, W: Writer>(
 /// The tree of the keys that a function looks at.
 #[cfg(feature = "wasm")]
 pub fn keys_of(name: &str) -> Value {
-    let read = public::keys(name).or_else(|| page::keys(name));
-    let read = read.into_iter().flatten().copied();
+    let read = keys_read(name).iter().copied();
     let keys: Vec<_> = read.chain(unheeded::keys(name).map(Key::plain)).collect();
     key_tree(&keys)
 }

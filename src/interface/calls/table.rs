@@ -7,7 +7,7 @@ pub trait Writer {
 }
 
 /// Declares each function's argument type, the TypeScript interface `$table` of all their
-/// signatures, and `keys` and `call`, which give `None` for a name that is not listed. Unless
+/// signatures, `FUNCTIONS`, and `call`, which gives `None` for a name that is not listed. Unless
 /// `ALL`, `call` knows only the first screen's functions.
 macro_rules! functions {
     (
@@ -29,14 +29,9 @@ macro_rules! functions {
             $($function: ($arguments, $result),)*
         }
 
-        /// The keys that a function reads.
-        #[cfg_attr(not(feature = "wasm"), allow(dead_code, reason = "only JavaScript asks"))]
-        pub fn keys(name: &str) -> Option<&'static [$crate::interface::argument::Key]> {
-            match name {
-                $(stringify!($function) => Some($arguments::KEYS),)*
-                _ => None,
-            }
-        }
+        /// Each function's name, and the keys that it reads.
+        pub const FUNCTIONS: &[(&str, &[$crate::interface::argument::Key])] =
+            &[$((stringify!($function), $arguments::KEYS),)*];
 
         pub fn call<const ALL: bool, W: $crate::interface::calls::table::Writer>(
             name: &str,

@@ -1,75 +1,65 @@
 //! Keys that a function does not take, though they would change its answer and its kin take them.
 
-use crate::interface::argument::{Object, is_one};
+use super::keys_read;
+use crate::interface::argument::{Object, camel_case, is_one};
 use crate::{Error, Result};
 use serde_json::Value;
 
+enum Functions {
+    /// All that take this key, by the table of calls.
+    Taking(&'static str),
+    Named(&'static str),
+}
+use Functions::{Named, Taking};
+
 struct Unheeded {
-    functions: &'static [&'static str],
+    functions: Functions,
     key: &'static str,
     /// Whether a value asks for what the function does anyway.
     is_harmless: fn(&Value) -> bool,
     remedy: &'static str,
 }
 
-const OF_A_NUMBER: &[&str] = &[
-    "measure",
-    "identify",
-    "bestMeasure",
-    "approximant",
-    "continuedFraction",
-    "sharpen",
-];
-const WITH_CONSTANTS: &[&str] = &[
-    "measure",
-    "familyMember",
-    "convergent",
-    "scanFamily",
-    "bestRadical",
-    "sharpen",
-    "solveThue",
-];
-
 const UNHEEDED: &[Unheeded] = &[
     Unheeded {
-        functions: OF_A_NUMBER,
+        functions: Taking("number"),
         key: "index",
         is_harmless: |_| false,
         remedy: "Put it inside number.",
     },
     Unheeded {
-        functions: WITH_CONSTANTS,
+        functions: Taking("constants"),
         key: "C",
         is_harmless: |_| false,
         remedy: "Put it inside constants.",
     },
     Unheeded {
-        functions: WITH_CONSTANTS,
+        functions: Taking("constants"),
         key: "logD",
         // A `Measure` has the real logD, and may be spread into an argument.
         is_harmless: Value::is_object,
         remedy: "Put it inside constants.",
     },
     Unheeded {
-        functions: &["provedConstants"],
+        functions: Named("provedConstants"),
         key: "constants",
         is_harmless: |value| *value == "proved",
         remedy: "Give logD beside m and n.",
     },
     Unheeded {
-        functions: &["bestMeasure"],
+        functions: Named("bestMeasure"),
         key: "constants",
         is_harmless: |value| *value == "proved",
         remedy: "It uses the default proved pair. For others, call measure.",
     },
     Unheeded {
-        functions: &["search"],
+        functions: Named("search"),
         key: "constants",
         is_harmless: |_| false,
         remedy: "It uses the paper's. For others, call measure on what it finds.",
     },
     Unheeded {
-        functions: &["bestRadical"],
+        functions: Named("bestRadical"),
         key: "m",
         is_harmless: is_one,
         remedy: "It measures (a/b)^(1/n). Raise a and b to the power m.",
@@ -77,9 +67,12 @@ const UNHEEDED: &[Unheeded] = &[
 ];
 
 fn of(function: &str) -> impl Iterator<Item = &'static Unheeded> {
-    UNHEEDED
-        .iter()
-        .filter(move |entry| entry.functions.contains(&function))
+    let own = keys_read(function);
+    let takes = move |name: &str| own.iter().any(|key| camel_case(key.name) == name);
+    UNHEEDED.iter().filter(move |entry| match entry.functions {
+        Taking(key) => takes(key) && !takes(entry.key),
+        Named(name) => name == function,
+    })
 }
 
 #[cfg(feature = "wasm")]
