@@ -217,3 +217,42 @@ fn a_reducible_polynomial_names_one_root_with_its_own_degree() {
     certificate["number"]["between"] = json!(["-2", "2"]);
     assert!(check(&certificate).reason.unwrap().contains("too wide"));
 }
+
+#[test]
+fn a_whole_result_is_checked_by_the_certificate_that_it_holds() {
+    let mut result = sharpened(typed("2^(1/3)"), "3.5");
+    result["exponent"] = "2".into();
+    assert_eq!(check(&result).claim.unwrap().exponent, "3.5");
+    result["certificate"]["constant"] = "1000".into();
+    assert!(!check(&result).valid);
+}
+
+#[test]
+fn what_is_no_certificate_is_refused_with_its_cause() {
+    let result = sharpened(json!({ "kind": "nthRoot", "n": 3, "a": 2 }), "3.5");
+    let text = result["certificate"].to_string();
+    let export = |key: &str| result[key].as_str().unwrap().to_owned();
+    for (file, cause) in [
+        (
+            text.replace("radical", "Radical"),
+            "“kind” of “base” is “Radical”",
+        ),
+        (text.replace("nthRoot", "nthroot"), "write “nthRoot”"),
+        (text.replace("nthRoot", "cube"), "“kind” of “number”"),
+        (text.replace("radical", "root"), "may have: radical."),
+        (text.replace('"', "”"), "curly quotation marks"),
+        (text.replace('"', "'"), "straight double"),
+        (text.replace(':', ":\u{a0}"), "non-breaking"),
+        (text.replace(' ', "\n"), "A line is broken"),
+        (text.repeat(2), "one certificate alone"),
+        (format!("[{text}]"), "it is a list"),
+        (json!(text).to_string(), "encoded twice"),
+        (result["measure"].to_string(), "Only sharpening"),
+        (export("gp"), "a PARI/GP script"),
+        (export("latex"), "it is LaTeX"),
+    ] {
+        let verdict = check_certificate(file.as_bytes(), &Unwatched).unwrap();
+        let reason = verdict.reason.unwrap();
+        assert!(reason.contains(cause), "{cause}: {reason}");
+    }
+}

@@ -21,9 +21,17 @@ macro_rules! number {
 }
 
 /// An `algebraic` number may have an `nthRoot` as its base, and that has a radical.
-pub const CERTIFICATE_KEYS: &[Key] = keys! {
-    format, version, exponent, constant, ceiling, quotients,
-    number: number!(number!(keys! { kind, m, n, a, b })),
-    constants: keys! { status, C, log_d },
-    attained_at: keys! { p, q }
-};
+macro_rules! certificate {
+    ($inner:expr) => {
+        keys! {
+            format, version, exponent, constant, ceiling, quotients,
+            number: number!(number!(keys! { kind, m, n, a, b })),
+            constants: keys! { status, C, log_d },
+            attained_at: keys! { p, q },
+            certificate: $inner
+        }
+    };
+}
+
+/// A result of `sharpen` holds a certificate.
+pub const CERTIFICATE_KEYS: &[Key] = certificate!(certificate!(&[]));

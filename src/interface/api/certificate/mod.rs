@@ -41,7 +41,14 @@ pub fn check_value(certificate: &Value, progress: &dyn Progress) -> Result<Verdi
     }
 }
 
-fn check_json(certificate: &Value, progress: &dyn Progress) -> Result<Verdict> {
+fn check_json(given: &Value, progress: &dyn Progress) -> Result<Verdict> {
+    // Of a whole result of `sharpen`, only the certificate is read, and the verdict states its claim.
+    let is_result = given["format"].is_null() && given["certificate"].is_object();
+    let certificate = if is_result {
+        &given["certificate"]
+    } else {
+        given
+    };
     let claim = match checker::read(certificate) {
         Ok(claim) => claim,
         Err(reason) => return Ok(unreadable(reason)),

@@ -12,6 +12,9 @@ use num_integer::Integer;
 use num_traits::{One, Signed};
 use serde_json::Value;
 
+/// The last is new in version 2, and is no base.
+const KINDS: [&str; 5] = ["root", "quadratic", "radical", "nthRoot", "algebraic"];
+
 /// (m, n), with m = 1 for the kinds that have none.
 fn order(object: &Value, has_m: bool) -> Checked<(u32, u32)> {
     let n = field(&object["n"], "n", "from 3 to 200", |text| {
@@ -30,11 +33,25 @@ fn order(object: &Value, has_m: bool) -> Checked<(u32, u32)> {
     ))
 }
 
+/// The kind of the object that has this name, which must be one of `kinds`.
+fn kind(object: &Value, name: &str, kinds: &[&'static str]) -> Checked<&'static str> {
+    let written = object["kind"].as_str().unwrap_or_default();
+    let mut alike = kinds.iter();
+    match alike.find(|kind| kind.eq_ignore_ascii_case(written.trim())) {
+        Some(kind) if *kind == written => Ok(kind),
+        Some(kind) => Err(format!(
+            "The “kind” of “{name}” is “{}”. Kinds keep their case and have no spaces: write “{kind}”.",
+            written.trim()
+        )),
+        None if !object.is_object() => Err(format!("“{name}” is missing or is not an object.")),
+        None => Err(format!(
+            "The “kind” of “{name}” is missing or is not one that it may have: {}.",
+            kinds.join(", ")
+        )),
+    }
+}
+
 fn radical(object: &Value, has_m: bool) -> Checked<Radical> {
-    ensure(
-        !has_m || object["kind"] == "radical",
-        "“base” is missing or is not a radical.",
-    )?;
     let (m, n) = order(object, has_m)?;
     Ok(Radical {
         m,
@@ -44,8 +61,9 @@ fn radical(object: &Value, has_m: bool) -> Checked<Radical> {
 }
 
 fn given(object: &Value) -> Checked<Given> {
-    Ok(match object["kind"].as_str() {
-        Some("root") => {
+    // The kind of a `number` has been checked.
+    Ok(match kind(object, "base", &KINDS[..4])? {
+        "root" => {
             let (_, n) = order(object, false)?;
             let t = integer(object, "t")?;
             let z = integer(object, "z")?;
@@ -53,7 +71,7 @@ fn given(object: &Value) -> Checked<Given> {
             within_limit(z.bits().max(t.bits() / 2), n)?;
             Given::Root { n, t, z }
         }
-        Some("quadratic") => {
+        "quadratic" => {
             let (m, n) = order(object, true)?;
             let t = integer(object, "t")?;
             let minus = field(&object["sign"], "sign", "+ or -", |sign| {
@@ -69,9 +87,10 @@ fn given(object: &Value) -> Checked<Given> {
                 minus,
             }))
         }
-        Some("radical") => Given::Other(Number::Radical(radical(object, true)?)),
-        Some("nthRoot") => {
+        "radical" => Given::Other(Number::Radical(radical(object, true)?)),
+        _ => {
             let root = radical(object, false)?;
+            kind(&object["base"], "base", &["radical"])?;
             let base = radical(&object["base"], true)?;
             let scale = (natural(object, "u")?, natural(object, "v")?);
             within_limit(scale.0.bits().max(scale.1.bits()), root.n)?;
@@ -89,7 +108,6 @@ fn given(object: &Value) -> Checked<Given> {
                 inverted,
             })
         }
-        _ => return Err("“number” is missing or is of no known kind.".into()),
     })
 }
 
@@ -153,10 +171,14 @@ fn base(object: &Value, constants: &Value, is_first_version: bool) -> Checked<Ba
 }
 
 fn subject(object: &Value, constants: &Value, is_first_version: bool) -> Checked<Subject> {
-    if object["kind"] != "algebraic" || is_first_version {
+    if kind(object, "number", &KINDS)? != "algebraic" {
         let base = base(object, constants, is_first_version)?;
         return Ok(Subject::Direct(base.into()));
     }
+    ensure(
+        !is_first_version,
+        "A number of kind algebraic needs “version” 2.",
+    )?;
     if object["base"].is_null() {
         ensure(
             constants["status"] == "none",
@@ -171,10 +193,18 @@ fn subject(object: &Value, constants: &Value, is_first_version: bool) -> Checked
 }
 
 pub fn claim(certificate: &Value) -> Checked<Claim> {
-    ensure(
-        certificate["format"] == "thue-explorer-certificate",
-        "This is not a thue-explorer certificate.",
-    )?;
+    if certificate["format"] != "thue-explorer-certificate" {
+        let cause = match certificate {
+            Value::Array(_) => "it is a list. Give one certificate at a time.",
+            Value::String(_) => {
+                "it is one JSON string, as text that was encoded twice is. Give the object itself."
+            }
+            _ => {
+                "its “format” is missing or is not “thue-explorer-certificate”. Only sharpening a measure makes one."
+            }
+        };
+        return Err(format!("This is not a thue-explorer certificate: {cause}"));
+    }
     let version = natural(certificate, "version")?;
     ensure(
         version <= 2.into(),
