@@ -103,6 +103,13 @@ test("an unknown key is not looked at, at any depth", () => {
   }
 });
 
+test("a whole result of sharpen is checked by its certificate", () => {
+  const result = thue.sharpen({ number: CUBE_ROOT, exponent: 3.5 });
+  const verdict = thue.checkCertificate({ certificate: result });
+  assert.equal(verdict.valid, true);
+  assert.deepEqual(verdict, thue.checkCertificate(result));
+});
+
 test("a circular value of a known key is refused by that key", () => {
   const list = [];
   list.push(list, list);
@@ -114,7 +121,8 @@ test("a circular value of a known key is refused by that key", () => {
 
 test("a key that belongs inside number or constants is refused beside them", () => {
   const number = { kind: "typed", text: "x^3 - 3x + 1" };
-  assert.throws(() => thue.identify({ number, index: 0 }), { field: "index" });
+  for (const call of [thue.identify, thue.finiteRange])
+    assert.throws(() => call({ number, index: 0 }), { field: "index" });
   assert.throws(() => thue.measure({ number, logD: 2 }), { field: "logD" });
   assert.throws(() => thue.bestRadical({ n: 3, a: 2, C: 10 }), { field: "C" });
   assert.throws(() => thue.provedConstants({ m: 1, n: 3, constants: { logD: 2 } }), {
@@ -123,7 +131,8 @@ test("a key that belongs inside number or constants is refused beside them", () 
 });
 
 test("input past a limit is out of reach, and input that makes no sense is not", () => {
-  const number = { kind: "typed", text: "2^(1/3)" };
+  const typed = (text) => ({ kind: "typed", text });
+  const number = typed("2^(1/3)");
   for (const [call, argument, field, outOfReach] of [
     [thue.continuedFraction, { number, upTo: 10 ** 9 }, "upTo", true],
     [thue.continuedFraction, { number, upTo: -1 }, "upTo", false],
@@ -133,7 +142,14 @@ test("input past a limit is out of reach, and input that makes no sense is not",
     [thue.familyMember, { n: 4, k: 1, b: "10^30000" }, "b", true],
     [thue.scanFamily, { n: 4, k: 1, from: 1, to: "10^12" }, "to", true],
     [thue.sharpen, { number, exponent: 2.1 }, "exponent", true],
+    [thue.sharpen, { number, exponent: 1000001 }, "exponent", true],
+    [thue.sharpen, { number: typed("2^(1/5)"), exponent: 2.1 }, "exponent", true],
+    [thue.sharpen, { number: typed("x^5 - x - 1"), exponent: 4 }, "exponent", true],
+    [thue.continuedFraction, { number: typed("sqrt(10^100+1)"), upTo: 1e5 }, "upTo", true],
     [thue.provedConstants, { m: 1, n: 3, logD: 0.9 }, "logD", true],
+    [thue.provedConstants, { m: 1, n: 3, logD: 1001 }, "logD", true],
+    [thue.measure, { number: SPORADIC, constants: { C: 9, logD: 1001 } }, "logD", true],
+    [thue.measure, { number: SPORADIC, constants: { C: 9, logD: 0 } }, "logD", false],
   ])
     assert.throws(() => call(argument), { field, outOfReach }, JSON.stringify(argument));
 });

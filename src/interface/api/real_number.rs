@@ -9,7 +9,7 @@ use crate::numbers::interval::decimal::{REAL_BITS, Real};
 use crate::numbers::polynomial::{Polynomial, isolate::real_roots, real_root::RealRoot};
 use crate::prelude::*;
 use crate::theorems::measure::target::{Name, Target};
-use crate::{Progress, Result, error::require, limits};
+use crate::{Progress, Result, error::require, error::require_in_reach, limits};
 use std::rc::Rc;
 
 pub fn value(root: &mut RealRoot, progress: &dyn Progress) -> Result<Real> {
@@ -24,11 +24,12 @@ pub fn value(root: &mut RealRoot, progress: &dyn Progress) -> Result<Real> {
 }
 
 fn checked_roots(polynomial: &Polynomial, progress: &dyn Progress) -> Result<Vec<RealRoot>> {
-    require!(
-        (1..=limits::DEGREE).contains(&polynomial.degree()),
+    let range = format!("The degree must be from 1 to {}.", limits::DEGREE);
+    require!(polynomial.degree() > 0, "polynomial", "{range}");
+    require_in_reach!(
+        polynomial.degree() <= limits::DEGREE,
         "polynomial",
-        "The degree must be from 1 to {}.",
-        limits::DEGREE
+        "{range}"
     );
     let bits = (polynomial.degree() + 1) as u64 * polynomial.height() as u64;
     limits::size(
@@ -38,7 +39,7 @@ fn checked_roots(polynomial: &Polynomial, progress: &dyn Progress) -> Result<Vec
         limits::POLYNOMIAL_DIGITS + 1000,
     )?;
     let roots = real_roots(polynomial, progress)?;
-    require!(
+    require_in_reach!(
         !roots.is_empty(),
         "polynomial",
         "This polynomial has no real root. Give one that has."

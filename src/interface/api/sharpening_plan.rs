@@ -164,7 +164,7 @@ impl<'a> SharpeningPlan<'a> {
                 true => "The smallest exponent that can be reached is",
                 false => "An exponent this near Liouville's is out of reach. Use Liouville's own,",
             };
-            let refusal = Error::new("exponent", format!("{reason} {degree}."));
+            let refusal = Error::out_of_reach("exponent", format!("{reason} {degree}."));
             return Err(refusal.suggesting(degree.to_string()));
         }
         Err(Reach::refusal(reaches, exponent))

@@ -5,7 +5,7 @@ use super::limit::chudnovsky_limit;
 use super::pair::ConstantPair;
 use super::prover::{self, Proof};
 use crate::prelude::*;
-use crate::{Progress, Result, error::require};
+use crate::{Progress, Result, error::require, error::require_in_reach};
 use std::rc::Rc;
 
 /// A choice of 𝒞 and log 𝒟 for the paper's bound on the denominators of X_{m,n,r}.
@@ -21,12 +21,10 @@ pub enum Choice {
 }
 
 fn check_log_d(log_d: &RBig) -> Result<()> {
-    let in_range = *log_d > RBig::ZERO && *log_d <= RBig::from(1000);
-    require!(
-        in_range,
-        "logD",
-        "log 𝒟 must be above 0 and at most 1000. Give the natural logarithm, such as 1.6."
-    );
+    const RANGE: &str =
+        "log 𝒟 must be above 0 and at most 1000. Give the natural logarithm, such as 1.6.";
+    require!(*log_d > RBig::ZERO, "logD", "{RANGE}");
+    require_in_reach!(*log_d <= RBig::from(1000), "logD", "{RANGE}");
     Ok(())
 }
 

@@ -19,7 +19,7 @@ use crate::prelude::*;
 use crate::theorems::certificate::Certificate;
 use crate::theorems::hypergeometric::constants::Constants;
 use crate::theorems::measure::{Subject, liouville::Attainment};
-use crate::{Progress, Result, error::require};
+use crate::{Progress, Result, error::require_in_reach};
 use liouville::at_liouvilles_exponent;
 
 /// The best constant c* with |α − p/q| ≥ c*/|q|^exponent, for an exponent above κ + 1. An exponent
@@ -47,7 +47,7 @@ pub fn sharpen(
     constants: Option<&Constants>,
     progress: &dyn Progress,
 ) -> Result<Sharpening> {
-    require!(
+    require_in_reach!(
         *exponent <= RBig::from(1_000_000),
         "exponent",
         "The exponent must be at most 1,000,000."

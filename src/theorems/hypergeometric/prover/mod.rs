@@ -134,7 +134,7 @@ pub fn prove(order: Order, log_d: &RBig, progress: &dyn Progress) -> Result<Rc<P
             |_, _, _| {},
         )?;
         let failure = || {
-            Error::new(
+            Error::out_of_reach(
                 "logD",
                 "The proof does not close for this log 𝒟. Give a slightly larger one.",
             )

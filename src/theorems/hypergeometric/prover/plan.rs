@@ -5,7 +5,7 @@ use crate::numbers::integer::{coprime, factor::totient};
 use crate::numbers::interval::decimal::exact_text;
 use crate::prelude::*;
 use crate::theorems::hypergeometric::limit::chudnovsky_limit;
-use crate::{Error, Result, error::require, limits};
+use crate::{Error, Result, error::require_in_reach, limits};
 use std::{cell::RefCell, collections::BTreeMap};
 
 /// Chudnovsky's limit plus (fixed + per_totient·φ(n))/100,000, rounded down to `places` decimals.
@@ -53,7 +53,7 @@ pub fn least_log_d(n: usize) -> Result<RBig> {
 }
 
 pub fn check_reach(n: usize, log_d: &RBig) -> Result<()> {
-    require!(
+    require_in_reach!(
         *log_d <= RBig::from(1000),
         "logD",
         "log 𝒟 must be at most 1000. Give the natural logarithm, such as 1.6."
