@@ -54,7 +54,7 @@ pageTest("the selected κ is printed, and Liouville's is not taken for it", asyn
   assert.match(await downloaded(page, "SVG"), /The ring is at b = 35, where κ = 1\.490775…/);
   assert.match(
     await text(await open("#/family?n=6&k=1&index=9"), ".theorem"),
-    /Here κ\s=\s3\.5442\d\d…/,
+    /exponent is κ\s\+\s1, with κ\s=\s3\.5442\d\d…/,
   );
   assert.equal(await text(await open("#/family?b=13"), ".selected"), "Not plotted");
 });

@@ -59,7 +59,7 @@ function Verdict({ measure: { kappa, beatsLiouville, degree, statement } }: { me
   if (statement.caution || degree === null)
     return (
       <p class="verdict">
-        Here {own}
+        This number’s exponent is κ&nbsp;+&nbsp;1, with {own}
         {!statement.caution &&
           ", but the degree is not proved, so no comparison with Liouville is claimed."}
       </p>
