@@ -5,8 +5,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 /** What PARI/GP prints for a script, errors included. */
-export function gp(script) {
-  const { stdout, stderr, error } = spawnSync("gp", ["-q", "-f"], {
+export function gp(script, flags = []) {
+  const { stdout, stderr, error } = spawnSync("gp", ["-q", "-f", ...flags], {
     input: script,
     encoding: "utf8",
     maxBuffer: 1 << 28,
@@ -15,7 +15,10 @@ export function gp(script) {
   return stdout + stderr;
 }
 
-/** The output and exit status of a script that is saved and then run as a file, or by `read`. */
+/**
+ * The output and exit status of a script that is saved and then run as a "file", or by the input
+ * `how`, which may read script.gp.
+ */
 export function gpFile(script, how) {
   const folder = mkdtempSync(join(tmpdir(), "thue-gp-"));
   writeFileSync(join(folder, "script.gp"), script);

@@ -101,7 +101,7 @@ test("gp confirms the degree, and rejects a measure that is made too strong", ()
     ["exponent_stated = 2.00182", "exponent_stated = 2.00181"],
     "the exponent is too small",
   );
-  assertRejected(script, [/log_c_stated = /, "log_c_stated = -0.02 + "], "c is too small");
+  assertRejected(script, [/c_stated = \[/, "c_stated = [0.98*"], "c is too small");
 });
 
 test("gp proves sharpened inequalities from scratch, and rejects falsified ones", () => {
@@ -218,7 +218,7 @@ test("a script works however it is run, and a failure exits with 1", () => {
       /FAILED.*,1$/s,
     );
   }
-  const large = script.replace("m = 1;", "vector(10^6, i, i); m = 1;");
+  const large = script.replace("  m = 1;", "vector(10^6, i, i); m = 1;");
   assert.match(`${gpFile(large, "file")}`, /verified.*,0$/s);
   assert.match(`${gpFile(large, READ + READ)}`, /read it once more.*verified.*,0$/s);
 });
@@ -270,18 +270,26 @@ test("a script has short lines, one statement on each, and functions that keep t
     thue.measure({ number: cube, constants: { C: "1e9", logD: "0.93" } }).gp,
     thue.continuedFraction({ number: cube, upTo: 100 }).gp,
     thue.denominator({ m: 1, n: 3, r: 20 }).gp,
+    thue.solveThue({ equation: "|x^3 - xy^2 + y^3| <= 5" }).proof.gp,
+    withoutProof(thue.solveThue({ form: FORMS[0][0], bound: 40 }).proof.gp),
   ];
   for (const script of scripts) {
     for (const line of script.split("\n")) {
       assert.ok(line.length <= 100, line);
-      assert.doesNotMatch(line.replace(/\\\\.*/, ""), /;\s*\S/);
+      assert.doesNotMatch(line.replace(/\\\\.*|"[^"]*"|\[.*\]/g, ""), /;\s*\S/);
     }
     // A function that assigns to a variable which is not its own gives that name a value.
-    const [functions, data] = script.split("\nverify() =");
-    const assigned = (text) => new Set(text.replace(/\\\\.*/g, "").match(/\b\w+(?= [+*]?= )/g));
-    const names = [...assigned(functions)].filter((name) => name !== "LOG_UNIT");
+    const [functions, data] = script.split("\n(verify() =");
+    const assigned = (text) =>
+      new Set(text.replace(/\\\\.*|"[^"]*"/g, "").match(/\b\w+(?= [+*]?= )/g));
+    const shared = ["LOG_UNIT", "AS_ONE", "recovers", "is_ready"];
+    // A local name may hide a function.
+    const isFunction = (name) => name === "powers" || functions.includes(`\n(${name}(`);
+    const names = [...assigned(functions)].filter(
+      (name) => !shared.includes(name) && !isFunction(name),
+    );
     const own = names.filter((name) => !new RegExp(`\\b${name}\\b`).test(data));
-    const probes = own.map((name) => `if(!(${name} === '${name}), print("leaked ${name}"));`);
+    const probes = own.map((name) => `if(Str(${name}) != "${name}", print("leaked ${name}"));`);
     assert.doesNotMatch(assertAccepted(`${script}${probes.join("\n")}\n`), /leaked/);
   }
 });

@@ -1,8 +1,7 @@
-\\ Carries the measure of x over to (u/v)*x, or to (u/v)/x if inverted. It keeps its kappa.
-\\ Returns the new number and its log c.
-carry(x, kappa, logc, u, v, inverted) =
-{
+\\ The log c of (u/v)*x, or of (u/v)/x if inverted, from the measure of x. It keeps its kappa.
+(scaled_log_c(x, kappa, logc, u, v, inverted) =
+  if(logc == oo, return(oo));
   if(inverted,
-    [u/v/x, logc + log(abs(v*x)) + kappa*log(max(1, 2*abs(u/x)))],
-    [u/v*x, logc + log(v) + kappa*log(u)]);
-}
+    logc + log(abs(v*x)) + kappa*log(max(1, 2*abs(u/x))),
+    logc + log(v) + kappa*log(u));
+);

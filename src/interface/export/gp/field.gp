@@ -1,13 +1,10 @@
-\\ Theorem 2's d for a and b in Q[X]/(X^2 - t). It is 1, which gains nothing, unless (a - b)^2 is
-\\ rational.
-rational_d(a, b) =
-{
-  my(square = lift((a - b)^2));
-  if(poldegree(square, 'X) > 0, 1, polcoef(square, 0, 'X));
-}
+\\ The number (x + y*sqrt(t))/2 for the pair [x, y], in Q[X]/(X^2 - t).
+(in_field(pair, t) =
+  if(!are_whole(concat(pair, t)) || issquare(t), error("this is no number of a quadratic field"));
+  Mod(pair[1] + pair[2]*'X, 'X^2 - t)/2;
+);
 
-\\ An element of Q[X]/(X^2 - t) as a complex number.
-embedded(x, t) =
-{
-  subst(lift(x), 'X, sqrt(t));
-}
+(is_integral(z) = are_whole([trace(z), norm(z)]));
+
+\\ With s for the square root of t.
+(in_letters(z) = subst(lift(z), 'X, 's));

@@ -1,23 +1,15 @@
 \\ The first count partial quotients of alpha. The last few that contfrac gives are not trusted.
-first_quotients(alpha, count) =
-{
+(first_quotients(alpha, count) =
   my(a = contfrac(alpha));
   if(#a < count + 2, error("the precision is too low"));
   a[1..count];
-}
-
-\\ q^d*|alpha - p/q| at the fraction [p, q].
-scaled_distance(alpha, d, fraction) =
-{
-  my([p, q] = fraction);
-  q^(d - 1)*abs(q*alpha - p);
-}
+);
 
 \\ The least q^d*|alpha - p/q| among the convergents that come before the last of the quotients a.
-least_value(alpha, d, a) =
-{
+(least_value(alpha, d, a) =
   my(least = oo, largest = vecmax(a[2..#a]));
   my(convergent = [1, 0], before = [0, 1]);
+  if(d < 2, error("the exponent is below 2"));
   for(k = 1, #a - 1,
     [convergent, before] = [a[k]*convergent + before, convergent];
     \\ For d = 2 the value is between 1/(a + 2) and 1/a, where a is the next quotient.
@@ -25,7 +17,7 @@ least_value(alpha, d, a) =
       least = min(least, scaled_distance(alpha, d, convergent)));
   );
   least;
-}
+);
 
 \\ The denominator of the last convergent of the quotients a.
-last_denominator(a) = contfracpnqn(a)[2, 1];
+(last_denominator(a) = contfracpnqn(a)[2, 1]);

@@ -1,12 +1,12 @@
 //! The lines of `verify()` that define a claim's number, its constants and its measure.
 
-use super::script::Script;
+use super::script::{DECIMALS, SHARP, Script};
 use super::{digits, list};
 use crate::limits;
 use crate::numbers::algebraic::Algebraic;
 use crate::numbers::integer::quadratic::Pair;
 use crate::prelude::*;
-use crate::theorems::hypergeometric::{Order, constants::Basis, pair::ConstantPair};
+use crate::theorems::hypergeometric::{Order, constants::Basis};
 use crate::theorems::hypergeometric::{prover::Plan, refutation::trial_d};
 use crate::theorems::measure::bound::Scale;
 use crate::theorems::measure::carried::{Carried, Rule, Step};
@@ -14,14 +14,17 @@ use crate::theorems::measure::claim::Claim;
 use crate::theorems::measure::{Subject, nth_root::NthRoot, quadratic::Sign, radical::Radical};
 
 const CARRY: &str = include_str!("carry.gp");
-const GAIN: &str = include_str!("gain.gp");
+const FIELD: &str = include_str!("field.gp");
 const LIMIT: &str = include_str!("limit.gp");
+const THEOREM_1: &str = include_str!("theorem-1.gp");
+const THEOREM_2: &str = include_str!("theorem-2.gp");
 
 /// What the functions for Theorems 1 and 2 return.
-const MEASURE: &str = "[alpha, E, Q, kappa, logc]";
+const MEASURE: &str = "[alpha, E, Q, kappa, logc, is_alpha, name]";
 
-fn half(pair: &Pair) -> String {
-    format!("({} + ({})*s)/2", pair.x, pair.y)
+fn pairs(pairs: &[&Pair]) -> String {
+    let each = pairs.iter().map(|pair| format!("[{}, {}]", pair.x, pair.y));
+    format!("[{}]", each.collect::<Vec<_>>().join(", "))
 }
 
 /// Digits lost to cancellation when the definitions are evaluated as they stand.
@@ -46,73 +49,93 @@ pub(super) fn cancellation(subject: &Subject) -> usize {
 }
 
 impl Script {
-    /// Appends lines that leave `alpha`, `kappa` and `logc` set; also `E` and `Q` for a theorem,
-    /// and `P` and `ends` for a number that is given by its polynomial. Constants that this script
-    /// has proved are not proved again.
-    ///
-    /// The lines also overwrite the theorems' own letters: m, n, C, logD, t, s, z, a, b, d and T.
+    /// Appends lines that state the claim's number and leave `alpha`, `name`, `kappa` and `logc` set;
+    /// also `E` and `Q` for a theorem. They overwrite the theorems' own letters: m, n, C, logD, t, z,
+    /// k, a and b.
     pub fn measure(&mut self, claim: &Claim) {
-        if let Subject::Liouville(target) = &claim.subject {
+        if let Some(target) = claim.subject.target() {
             self.algebraic(&target.value);
+        }
+        self.measure_of_root(claim);
+    }
+
+    /// The same where the claim's number, unless a theorem names it, is the root of `P` between the
+    /// `ends`, which must have been set. A number that a theorem names also sets `is_alpha`.
+    pub fn measure_of_root(&mut self, claim: &Claim) {
+        if let Subject::Liouville(target) = &claim.subject {
             return self.liouville(&target.radius());
         }
         let order = claim.subject.order().expect("the others apply a theorem");
+        self.credit("Theorems 1 and 2, and the lemmas, are those of");
+        self.uses(SHARP);
         self.constants(claim, order);
         self.theorem(claim.subject.base(), claim.basis.reflects(order));
         if let Subject::Carried(route) = &claim.subject {
-            self.algebraic(&route.target.value);
             self.route(route);
         }
     }
 
-    /// An expression for `[number, log c]`, with the measure of `alpha` carried over by `scale`.
-    pub fn carried(&mut self, Scale { u, v, inverted }: &Scale) -> String {
+    /// Sets `scale`, for `carry`.
+    pub fn scale(&mut self, Scale { u, v, inverted }: &Scale) {
         self.uses(CARRY);
-        let inverted = u8::from(*inverted);
-        format!("carry(alpha, kappa, logc, {u}, {v}, {inverted})")
+        self.uses(include_str!("scale.gp"));
+        self.set("scale", format!("[{u}, {v}, {}]", u8::from(*inverted)));
     }
 
-    /// Proves `C` and `logD`, which must have been set to `pair`, as `n` must to the order's.
-    pub(super) fn prove(&mut self, order: Order, pair: &ConstantPair, Plan { sieve, terms }: Plan) {
-        let constants = (order, pair.clone());
-        if self.proved.contains(&constants) {
-            return self.line("\\\\ They have been proved above.");
-        }
-        self.proved.push(constants);
-        self.uses(GAIN);
+    fn uses_orders(&mut self) {
+        self.uses(DECIMALS);
+        self.uses(include_str!("order.gp"));
+        self.uses(include_str!("gain.gp"));
+    }
+
+    /// Proves `C` and `logD` for `n`, which must have been set, and the expression `m`.
+    pub(super) fn prove(&mut self, m: &str, Plan { sieve, terms }: Plan) {
+        self.uses_orders();
         self.uses(include_str!("prove.gp"));
-        let m = order.m;
-        self.line(format!(
-            "prove_constants({m}, n, C, logD, {sieve}, {terms});"
+        self.call(format!(
+            "prove_constants({m}, n, C, logD, {sieve}, {terms})"
         ));
     }
 
-    /// Sets m, n, C and logD, and proves the constants or tries to refute them.
+    /// Sets m, n, C and logD unless they hold these already, and proves the constants or tries to
+    /// refute them.
     fn constants(&mut self, claim: &Claim, order: Order) {
-        self.step("The order m/n, and the constants. The theorem's proof uses them at one m only.");
+        let wanted = Some((order, claim.basis.constants().cloned()));
+        if self.constants != wanted {
+            self.constants = wanted;
+            self.set_constants(&claim.basis, order);
+        }
+        if let Basis::Assumed(_) | Basis::Prospective(_) = claim.basis {
+            self.uses(LIMIT);
+            self.uses(include_str!("trial.gp"));
+            let d = trial_d(&claim.subject.d().unwrap_or(IBig::ONE), order.n);
+            let last = limits::CONSTANTS_TRIED;
+            self.call(format!("try_constants(m, n, C, logD, {d}, {last})"));
+        }
+    }
+
+    fn set_constants(&mut self, basis: &Basis, order: Order) {
+        self.step(
+            "The order m/n, and the constants. The theorem is Voutier's, and thue-explorer's manual \
+             proves it with constants that serve one m.",
+        );
         self.set("m", order.m);
         self.set("n", order.n);
-        self.uses(GAIN);
-        if let Some(pair) = claim.basis.constants() {
+        self.uses_orders();
+        if let Some(pair) = basis.constants() {
             self.set("C", &pair.c);
             self.set("logD", &pair.log_d);
         } else {
             self.uses(LIMIT);
-            self.line("C = 0; \\\\ None is known.");
+            self.line("C = oo; \\\\ None is known.");
             self.set("logD", "chudnovsky_limit(n)");
         }
-        match &claim.basis {
-            Basis::Proved(proof) => self.prove(proof.order, &proof.pair, proof.plan),
+        let m = if basis.reflects(order) { "n - m" } else { "m" };
+        match basis {
+            Basis::Proved(proof) => self.prove(m, proof.plan),
             Basis::Lemma3(pair) => {
                 let plan = Plan::new(order.n, &pair.log_d).expect("Lemma 3 is in reach");
-                self.prove(order, pair, plan);
-            }
-            Basis::Assumed(_) => {
-                self.uses(LIMIT);
-                self.uses(include_str!("trial.gp"));
-                let d = trial_d(&claim.subject.d().unwrap_or(IBig::ONE), order.n);
-                let last = limits::CONSTANTS_TRIED;
-                self.line(format!("try_constants(m, n, C, logD, {d}, {last});"));
+                self.prove(m, plan);
             }
             _ => {}
         }
@@ -122,141 +145,131 @@ impl Script {
     fn theorem(&mut self, base: &Subject, reflects: bool) {
         match base {
             Subject::Root(root) => {
-                self.step("Theorem 1, with eta, beta and gamma as in Lemma 2.");
-                self.field(root.t());
-                self.set("z", &root.z);
-                self.theorem_1(["s*(z - s)^n", "s*(z + s)", "z + s"], -1, reflects);
+                self.uses(FIELD);
+                self.uses(THEOREM_1);
+                self.uses(include_str!("lemma-2.gp"));
+                self.step("Theorem 1 for sqrt(-t)*tan(angle*Pi), by Lemma 2 with this z.");
                 let (numerator, denominator) = root.angle.fraction();
-                self.unless_stated(&format!(
-                    "abs(alpha - sqrt(-t)*tan({numerator}*Pi/{denominator})) > 1e-30*sqrt(-t)"
-                ));
+                self.set("t", root.t());
+                self.set("angle", format!("{numerator}/{denominator}"));
+                self.set("z", &root.z);
+                self.set(MEASURE, "lemma_2(m, n, t, angle, z, C, logD)");
             }
             Subject::Quadratic(number) => {
-                self.step("Theorem 1.");
-                self.field(&number.t);
-                let [eta, beta, gamma] = [&number.eta(), &number.beta, &number.gamma].map(half);
-                let sign = if number.sign == Sign::Plus { 1 } else { -1 };
-                self.theorem_1([&eta, &beta, &gamma], sign, reflects);
+                self.uses(FIELD);
+                self.uses(THEOREM_1);
+                self.step(
+                    "Theorem 1. Each of eta, beta and gamma is [x, y] for (x + y*sqrt(t))/2.",
+                );
+                self.set("t", &number.t);
+                self.set(
+                    "pairs",
+                    pairs(&[&number.eta(), &number.beta, &number.gamma]),
+                );
+                self.set("pm", if number.sign == Sign::Plus { 1 } else { -1 });
+                let function = if reflects {
+                    self.uses(include_str!("reflect.gp"));
+                    "theorem_1_reflected"
+                } else {
+                    "theorem_1"
+                };
+                self.set(MEASURE, format!("{function}(m, n, t, pairs, pm, C, logD)"));
             }
             Subject::Radical(base) => self.radical(base, reflects),
             Subject::FieldRadical(number) => {
-                self.step("Theorem 2, in an imaginary quadratic field.");
-                self.uses(include_str!("field.gp"));
-                self.field(&number.t);
-                self.set("a", half(&number.a));
-                self.set("b", half(&number.b));
-                self.set("d", "rational_d(a, b)");
-                self.set("[a, b]", "embedded([a, b], t)");
-                self.theorem_2(reflects);
-                if number.rational().is_some() {
-                    self.line("alpha = real(alpha); \\\\ a/b is rational.");
+                self.uses(FIELD);
+                self.uses(THEOREM_2);
+                self.uses(include_str!("theorem-2-field.gp"));
+                self.step("Theorem 2. Each of a and b is [x, y] for (x + y*sqrt(t))/2.");
+                self.set("t", &number.t);
+                self.set("pairs", pairs(&[&number.a, &number.b]));
+                self.set(MEASURE, "theorem_2_in_field(m, n, t, pairs, C, logD)");
+                if reflects {
+                    self.set("[a, b]", "[embedded(in_field(pair, t), t) | pair <- pairs]");
+                    self.reflect_theorem_2();
                 }
             }
             Subject::NthRoot(number) => {
                 self.radical(&number.base, reflects);
-                self.step("The stated root is a rational multiple of that, or of its reciprocal.");
-                let carried = self.carried(&number.scale);
-                self.set("[alpha, logc]", carried);
-                let NthRoot { n, a, b, .. } = number;
-                self.unless_stated(&format!("abs(alpha^{n}*{b}/{a} - 1) > 1e-30"));
+                self.step(
+                    "The k-th root of the radicand is u/v times that number, or times its \
+                     reciprocal. The scale is [u, v, whether it is the reciprocal].",
+                );
+                self.set("radicand", format!("{}/{}", number.a, number.b));
+                self.set("k", number.n);
+                self.scale(&number.scale);
+                self.uses(include_str!("nth-root.gp"));
+                self.set(
+                    "[alpha, logc, is_alpha, name]",
+                    "nth_root(radicand, k, is_alpha, kappa, logc, scale)",
+                );
             }
             Subject::Carried(_) | Subject::Liouville(_) => unreachable!("a theorem names a base"),
         }
     }
 
-    /// Fails if `differs`.
-    fn unless_stated(&mut self, differs: &str) {
-        self.line(format!(
-            "if({differs},\n  error(\"alpha is not the stated number\"));"
-        ));
-    }
-
-    fn field(&mut self, t: &IBig) {
-        self.set("t", t);
-        self.line("s = Mod('X, 'X^2 - t); \\\\ The square root of t.");
-    }
-
-    fn theorem_1(&mut self, [eta, beta, gamma]: [&str; 3], sign: i8, reflects: bool) {
-        self.uses(include_str!("theorem-1.gp"));
-        self.set("ETA", eta);
-        self.set("BETA", beta);
-        self.set("GAMMA", gamma);
-        let function = if reflects {
-            self.uses(include_str!("reflect.gp"));
-            "theorem_1_reflected"
-        } else {
-            "theorem_1"
-        };
-        self.set(
-            MEASURE,
-            format!("{function}(m, n, t, ETA, BETA, GAMMA, {sign}, C, logD)"),
-        );
-    }
-
     fn radical(&mut self, base: &Radical, reflects: bool) {
+        self.uses(THEOREM_2);
         self.step("Theorem 2.");
         self.set("a", &base.a);
         self.set("b", &base.b);
-        self.set("d", "(a - b)^2");
-        self.theorem_2(reflects);
-    }
-
-    fn theorem_2(&mut self, reflects: bool) {
-        self.uses(include_str!("theorem-2.gp"));
+        self.set(MEASURE, "theorem_2(m, n, a, b, C, logD)");
         if reflects {
-            self.uses(CARRY);
-            self.line("\\\\ The constants hold at n - m, and the number is a/b over that power.");
-            self.set(MEASURE, "theorem_2(n - m, n, a, b, d, C, logD)");
-            self.set("[alpha, logc]", "carry(alpha, kappa, logc, a, b, 1)");
-        } else {
-            self.set(MEASURE, "theorem_2(m, n, a, b, d, C, logD)");
+            self.reflect_theorem_2();
         }
     }
 
-    /// Sets P and ends, and `number` to the root that they single out.
+    fn reflect_theorem_2(&mut self) {
+        self.uses(CARRY);
+        self.uses(include_str!("theorem-2-reflect.gp"));
+        self.set("logc", "reflected_log_c(a, b, alpha, kappa, logc)");
+    }
+
+    /// Sets `P` and `ends`.
     pub(super) fn algebraic(&mut self, number: &Algebraic) {
         let (lo, hi, places) = number.bracket();
         let coefficients = list(number.polynomial().coefficients());
-        self.uses(include_str!("algebraic.gp"));
         self.step("The stated number, by its minimal polynomial.");
         self.set("P", format!("Polrev([{coefficients}])"));
         self.set("ends", format!("[{lo}, {hi}]/10^{places}"));
-        self.set("number", "isolated_root(P, ends)");
+    }
+
+    /// Sets `alpha` and `name` from `P` and `ends`.
+    pub(super) fn identify(&mut self) {
+        self.uses(include_str!("root.gp"));
+        self.uses(include_str!("algebraic.gp"));
+        self.set(
+            "[alpha, name]",
+            "[isolated_root(P, ends), root_name(P, ends)]",
+        );
     }
 
     /// Also leaves c itself, an integer, in `liouville`.
     fn liouville(&mut self, radius: &IBig) {
-        self.uses(include_str!("liouville.gp"));
         self.step("Liouville's bound.");
-        self.set("alpha", "number");
-        self.set("kappa", "poldegree(P) - 1");
+        self.identify();
+        self.uses(include_str!("liouville.gp"));
         self.set(
-            "liouville",
-            format!("liouville_constant(P, alpha, {radius})"),
+            "[kappa, liouville]",
+            format!("liouville_measure(P, alpha, {radius})"),
         );
         self.set("logc", "log(liouville)");
     }
 
-    /// Carries the measure over from the base, which has just been defined, to `number`.
+    /// Carries the measure over from the base, which has just been defined, to the root of `P`.
     fn route(&mut self, route: &Carried) {
         let step = |step: &Step| match &step.rule {
             Rule::Map(map) => format!("[{}, {}, {}, {}]", map.a, map.b, map.c, map.d),
-            Rule::Root(k) => format!("[{k}, {}]", step.result.sgn()),
+            Rule::Root(k) => format!("[{k}]"),
         };
         let steps: Vec<String> = route.steps.iter().map(step).collect();
+        self.step("The maps and roots that lead from the theorem's number to the root of P.");
+        self.identify();
         self.uses(include_str!("steps.gp"));
-        self.step("The maps and roots that lead to it from the theorem's number.");
         self.set("steps", format!("[{}]", steps.join(", ")));
         self.set(
-            "[alpha, kappa, logc]",
-            "through_steps(alpha, kappa, logc, steps)",
+            "[kappa, logc]",
+            "through_steps(P, alpha, is_alpha, kappa, logc, steps)",
         );
-        self.step("Undoing them gives a conjugate of the theorem's number. The values say which.");
-        self.set("T", "undo_steps(P, steps)");
-        self.unless_stated(&match &*route.base {
-            Subject::NthRoot(root) => format!("T^{} != {}/{}", root.n, root.a, root.b),
-            _ => "ETA*(BETA - T*GAMMA)^n != conj(ETA)*(conj(BETA) - T*conj(GAMMA))^n".into(),
-        });
-        self.unless_stated("abs(alpha/number - 1) > 1e-30");
     }
 }

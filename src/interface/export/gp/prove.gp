@@ -10,15 +10,13 @@
 LOG_UNIT = 2^24;
 
 \\ The exponent of p in x!.
-in_factorial(x, p) =
-{
+(in_factorial(x, p) =
   (x - sumdigits(x, p))/(p - 1);
-}
+);
 
 \\ The exponent in N_(d,r) of a prime p of n, when p^w is the power of p in d.
 \\ It is the least exponent of p in a coefficient.
-in_numerator(n, r, p, w) =
-{
+(in_numerator(n, r, p, w) =
   my(v = valuation(n, p));
   my(least = oo);
   for(i = 0, r,
@@ -26,11 +24,10 @@ in_numerator(n, r, p, w) =
     least = min(least, (r - i)*v + factorials + i*w\2);
   );
   least;
-}
+);
 
 \\ The logarithm of the greatest gain(d, n)^r/N_(d,r), over all d.
-shortfall(n, r) =
-{
+(shortfall(n, r) =
   my(total = 0);
   foreach(primes_of(n), p,
     my(v = valuation(n, p));
@@ -39,25 +36,22 @@ shortfall(n, r) =
     total += log(p)*vecmax(excess);
   );
   total;
-}
+);
 
 \\ A quick upper bound on the shortfall.
-shortfall_bound(n, r) =
-{
+(shortfall_bound(n, r) =
   vecsum([log(p)*(1/2 + sumdigits(r, p)/(p - 1)) | p <- primes_of(n)]);
-}
+);
 
 \\ A bound on log G and the shortfall together, for every r up to this one.
-minor_terms(n, r) =
-{
+(minor_terms(n, r) =
   log(4*(r + 1)*n)/2 + omega(n)*log(r + 1);
-}
+);
 
 \\ log D_r is at most the sum of log p over the powers q of primes p that do not divide n and have
 \\ 0 < A <= r mod q < q - A, where A is m/n modulo q. For r up to X/n, this adds to change[r] the
 \\ amount by which that sum changes at r.
-sieve_changes(m, n, X, ~change) =
-{
+(sieve_changes(m, n, X, ~change) =
   forprime(p = 2, X,
     if(n % p == 0, next);
     for(k = 1, logint(X, p),
@@ -69,11 +63,10 @@ sieve_changes(m, n, X, ~change) =
       forstep(r = q - A, #change, q, change[r] -= weight);
     );
   );
-}
+);
 
 \\ Proves that need(r) < C for every r up to X/n.
-prove_small_r(m, n, C, logD, X) =
-{
+(prove_small_r(m, n, C, logD, X) =
   my(last = X\n);
   my(slope = floor(LOG_UNIT*logD));
   my(change, level, total = 0);
@@ -95,12 +88,11 @@ prove_small_r(m, n, C, logD, X) =
     if(excess + shortfall_bound(n, r) >= 0 && excess + shortfall(n, r) >= 0,
       error("C is too small at r = ", r));
   );
-}
+);
 
 \\ Class j holds the prime powers q with j*q = -m modulo n. For j below n/2, this lists those up to
 \\ X in lists[j], in order, and puts the running sums of log p in sums[j].
-sieve_classes(m, n, X, ~lists, ~sums) =
-{
+(sieve_classes(m, n, X, ~lists, ~sums) =
   forprime(p = 2, X,
     if(n % p == 0, next);
     for(k = 1, logint(X, p),
@@ -118,47 +110,43 @@ sieve_classes(m, n, X, ~lists, ~sums) =
       sums[j][i] = total;
     );
   );
-}
+);
 
 \\ A bound on Chebyshev's psi(x) for class j: above it for side = 1, and below it for side = -1.
 \\ The sieve is read up to X, and the published bound is taken beyond.
-psi_bound(n, j, x, side, X, ~lists, ~sums) =
-{
+(psi_bound(n, j, x, side, X, ~lists, ~sums) =
   if(x > X, return(LOG_UNIT*(x/eulerphi(n) + side*max(1.745*sqrt(x), x/23200))));
   my(place = setsearch(lists[j], x\1, 1));
   my(count = if(place, place - 1, setsearch(lists[j], x\1)));
   \\ Each of the count terms was rounded up by less than one unit.
   if(count, sums[j][count] - (side < 0)*count);
-}
+);
 
 \\ A power q > m counts in D_r only if n*r/(n*K + n - j) < q <= n*r/(n*K + j) for its class j and
 \\ some K >= 0. Those with K >= K0 are taken together. So for r0 <= r <= r1,
 \\   log need(r) <= cost(r1) - allowance(r0).
 \\ The cost has the upper ends of those intervals, the powers up to m, and the minor terms.
-block_cost(m, n, r, K0, X, ~lists, ~sums) =
-{
+(block_cost(m, n, r, K0, X, ~lists, ~sums) =
   my(total = 0);
   for(j = 1, (n - 1)\2,
     if(gcd(j, n) > 1, next);
     total += sum(K = 0, K0, psi_bound(n, j, n*r/(n*K + j), 1, X, ~lists, ~sums));
   );
   total/LOG_UNIT + log(lcm([1..m])) + minor_terms(n, r);
-}
+);
 
 \\ The allowance has their lower ends, and D^r.
-block_allowance(n, logD, r, K0, X, ~lists, ~sums) =
-{
+(block_allowance(n, logD, r, K0, X, ~lists, ~sums) =
   my(total = 0);
   for(j = 1, (n - 1)\2,
     if(gcd(j, n) > 1, next);
     total += sum(K = 1, K0, psi_bound(n, j, n*r/(n*K - j), -1, X, ~lists, ~sums));
   );
   total/LOG_UNIT + r*logD;
-}
+);
 
 \\ Proves that need(r) < C for every r above X/n, in adjoining blocks.
-prove_large_r(m, n, C, logD, X, K0) =
-{
+(prove_large_r(m, n, C, logD, X, K0) =
   my(lists = vector(n, j, List()));
   my(sums = vector(n));
   my(start = X\n + 1);
@@ -182,13 +170,16 @@ prove_large_r(m, n, C, logD, X, K0) =
     start += width;
     width = min(width + width\32 + 1, start);
   );
-}
+);
 
 \\ The whole proof. The sieve's length X and the count K0 affect only whether it succeeds.
-prove_constants(m, n, C, logD, X, K0) =
-{
+(prove_constants(m, n, C, logD, X, K0) =
+  check_order(m, n);
+  if(2*m > n || n > 10^4, error("m is above n/2, or n is past the published bound"));
+  if(!are_whole([X, K0]) || X < 0 || K0 < 0, error("X or K0 is not a count"));
+  my(name = constants_name(m, n, C, logD));
   localprec(38);
   prove_small_r(m, n, C, logD, X);
   prove_large_r(m, n, C, logD, X, K0);
-  print("The constants are proved.");
-}
+  print("The constants are proved: ", name, ".");
+);

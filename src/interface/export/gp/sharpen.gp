@@ -1,20 +1,7 @@
-\\ Fails unless q^lambda*|alpha - p/q| is below the ceiling at the fraction attained = [p, q].
-check_ceiling(alpha, lambda, ceiling, attained) =
-{
-  my([p, q] = attained);
-  if(q^lambda*abs(alpha - p/q) >= ceiling, error("the ceiling is not attained"));
-}
-
-\\ The logarithm of Q0. For q >= Q0 the measure gives q^lambda*|alpha - p/q| > constant.
-log_reach(kappa, logc, lambda, constant) =
-{
-  if(kappa < 1 || lambda <= kappa + 1, error("the exponent is not above kappa + 1"));
-  (logc + log(constant))/(lambda - kappa - 1);
-}
-
-\\ Proves the same below Q0, where the least value is taken at a convergent.
-check_convergents(alpha, lambda, constant, logQ0) =
-{
+\\ Proves q^lambda*|alpha - p/q| > constant below Q0, where the least value is taken at one of the
+\\ first count convergents. From Q0 on, the measure gives it.
+(check_convergents(alpha, kappa, logc, lambda, constant, count) =
+  my(logQ0 = (logc + log(constant))/(lambda - kappa - 1));
   my(a = contfrac(alpha));
   \\ Only the sizes of the denominators are kept: q is that of convergent k - 1.
   localprec(57);
@@ -25,11 +12,13 @@ check_convergents(alpha, lambda, constant, logQ0) =
     \\ |alpha - p/q| > 1/((a + 2)*q^2), for the next quotient a, settles nearly every convergent.
     if(q^(lambda - 2)/(a[k + 1] + 2) <= least,
       my(convergent = contfracpnqn(a[1..k])[, 1]);
-      if(abs(alpha*convergent[2] - convergent[1])*q^(lambda - 1) <= least,
+      my(distance = abs(alpha*convergent[2] - convergent[1]));
+      check_sharp([distance]);
+      if(distance*q^(lambda - 1) <= least,
         error("the inequality fails at convergent ", k - 1));
     );
     [q, before] = [a[k + 1]*q + before, q];
     k++;
   );
-  print(k - 1, " convergents checked");
-}
+  if(k - 1 > count, error("the stated convergents end too soon"));
+);

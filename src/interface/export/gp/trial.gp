@@ -1,6 +1,5 @@
 \\ D/N for one r, from the coefficients of X(1 - sqrt(d)*x).
-reduced_denominator(m, n, d, r) =
-{
+(reduced_denominator(m, n, d, r) =
   \\ Dropping the large primes of d changes nothing.
   my(shared = [power | power <- Col(factor(abs(d), 2*r + n + 1)), power[1] <= 2*r + n]);
   my(coefficient = n^r*(2*r)!/r!/prod(k = 1, r, k*n - m));
@@ -10,12 +9,11 @@ reduced_denominator(m, n, d, r) =
     common = gcd(common, coefficient*vecprod([power[1]^(i*power[2]\2) | power <- shared]));
   );
   1/common;
-}
+);
 
 \\ A bound on log D for each r up to last. It is the sum of log p over the powers q of primes p
 \\ that do not divide n and have 0 < A <= r mod q < q - A, where A is m/n modulo q.
-log_denominator_bounds(m, n, last) =
-{
+(log_denominator_bounds(m, n, last) =
   my(bounds = vector(last));
   forprime(p = 2, n*last,
     if(n % p == 0, next);
@@ -30,12 +28,13 @@ log_denominator_bounds(m, n, last) =
     );
   );
   bounds;
-}
+);
 
 \\ Refuses assumed constants that can be refuted at this d, for r up to last.
 \\ Passing proves nothing.
-try_constants(m, n, C, logD, d, last) =
-{
+(try_constants(m, n, C, logD, d, last) =
+  check_order(m, n);
+  my(name = constants_name(m, n, C, logD));
   if(logD < chudnovsky_limit(n),
     error("the assumed constants are false: log D is below Chudnovsky's limit"));
   localprec(38);
@@ -50,4 +49,5 @@ try_constants(m, n, C, logD, d, last) =
     if(log(gamma_factor*reduced_denominator(m, n, d, r)) + r*rate > log(C),
       error("the assumed constants are false: they fail at r = ", r));
   );
-}
+  print("The constants are ASSUMED: ", name, ". What follows holds if they are valid.");
+);

@@ -1,116 +1,121 @@
-\\ The bound on y near a real root alpha. There beta = x - alpha*y has beta^N = +-gamma^g*prod(u^z)
-\\ with 0 < N <= most_N, and z/N lies within inverse_norm*c/y^n of delta*log(y) + lambda.
+\\ The bound on y near a real root alpha. Each figure of the written proof is checked from those
+\\ before it. The letters and the inequalities (A1) to (A4) are those of its appendix.
 
-\\ Matveev's constant C, for which log|Lambda| > -C*(1 + log(t*B)).
-matveev_constant(f, unit_logs, generator_logs, blur, most_power) =
-{
-  my(n = poldegree(f), D = n*(n - 1)*(n - 2), t = #unit_logs + 2, of_rho, of_gamma, heights);
-  of_rho = 2*log_above(norml2(Vec(f)))/n + 7/5;
-  of_gamma = max(0, vecmax(real(concat(generator_logs))) + blur) + log_above(abs(pollead(f)));
-  heights = [2*(vecmax(abs(real(logs))) + blur) | logs <- unit_logs];
-  heights = concat([of_rho, 2*most_power*of_gamma], heights);
-  3*30^(t + 4)*(sqrtint((t + 1)^11) + 1)*D^2*(1 + log_above(D))
-    *vecprod([ceil(D*height) + 4 | height <- heights]);
-}
+\\ Checks the figures that serve every root, and returns [N_max, C].
+(check_shared_figures(~checked, figures) =
+  my([f, numbers, units, generators] = checked, [powers, regulator] = checked[7..8]);
+  my([R, most_N, A, C] = exactly(figures), h = vecmax(powers));
+  my(n = poldegree(f), D = n*(n - 1)*(n - 2), r = #units, t = r + 2, bits = 64, logs, blur = 1);
+  \\ Friedman: every regulator is above 1/5.
+  if(R < regulator || most_N < (ceil(5*R) - 1)*h, error("the stated R or N is too small"));
+  while(blur*h > 2^-80,
+    bits *= 2;
+    [logs, blur] = product_logs(f, numbers, concat(units, generators), 1, bits));
+  my(of_rho = 2*log_above(norml2(Vec(f)))/n + log_above(4));
+  my(of_gamma = max(0, vecmax(real(concat(logs[r + 1..#logs]))) + blur));
+  my(heights = [2*(vecmax(abs(real(own))) + blur) | own <- logs[1..r]]);
+  heights = concat([of_rho, 2*h*(log_above(abs(pollead(f))) + of_gamma)], heights);
+  \\ Matveev's theorem needs Pi where the written proof has 4.
+  if(#A != t || #[i | i <- [1..t], A[i] < D*heights[i] + 22/7], error("a stated A is too small"));
+  if(C <= 0 || C^2 < (t + 1)^11*(3*30^(t + 4)*D^2*(1 + log_above(D))*vecprod(A))^2,
+    error("the stated C is too small"));
+  [most_N, C];
+);
 
-\\ An L >= C with log(y) < L, given that B <= most_N*(growth*log(y) + start).
-first_log_bound(n, t, C, most_N, log_c, growth, start) =
-{
-  my(L = ceil(C), offset = log_above(4*most_N) + log_c);
-  while(n*L - offset <= C*(1 + log_above(t*most_N*(growth*L + start))), L *= 2);
-  L;
-}
+\\ For the root of index own: [a bound on the norm of U^-1, log of the least distance to another
+\\ root, delta, each lambda, the unit's argument over Pi, each lattice's mu for rank 1, slack]. All
+\\ but the first are within the slack of their true values, and that is below 2^-wanted.
+(coordinates(~checked, own, wanted) =
+  my([f, numbers, units, generators] = checked, r = #units, bits = wanted + 64);
+  while(1,
+    my([logs, blur, differences] = product_logs(f, numbers, concat(units, generators), own, bits));
+    my(U = unit_matrix(logs[1..r], own));
+    my(targets = [differences - each[^own] | each <- logs[r + 1..#logs]]);
+    if(matdet(U),
+      my(inverse = round(U^-1*2^bits)/2^bits, ones = vectorv(r, j, 1));
+      my(V = vecmax(abs(inverse)*ones), residual = (V + 1)*r*blur);
+      \\ If the residual is at most 1/2, the true inverse is within this of the rounded one.
+      my(miss = 2*residual*(V + 1) + r/2^bits);
+      my(slack = miss*max(1, vecmax(abs(real(concat(targets))))) + (V + miss + 1)*blur);
+      if(residual <= 1/2 && slack < 2^-wanted,
+        return([V + miss, vecmin(real(differences)), inverse*ones,
+          [inverse*real(target)~ | target <- targets], imag(logs[1][r + 1]),
+          [imag(target[1]) | target <- targets], 2^-wanted])));
+    bits *= 2);
+);
 
-\\ Two triples (q, p, p') for |z_b - slope*z_s - mu*N| <= drift + a small error. Returns the greater
-\\ |q| and the primitive direction that they leave to (z_b, z_s, N), or [] if there are not two.
-two_triples(slope, mu, most_z, most_N, drift, margin) =
-{
-  my(scale = 2^(margin + 8)*most_z*most_N, lattice, changes, triples = [], q, p1, p2, direction);
-  lattice = [2^8, 0, 0; slope*most_z*scale, -most_z*scale, 0; mu*most_N*scale, 0, -most_N*scale];
-  changes = qflll(round(lattice));
-  for(i = 1, #changes,
-    [q, p1, p2] = changes[, i];
-    if(abs(q*slope - p1)*most_z + abs(q*mu - p2)*most_N + abs(q)*drift < 1/2,
-      triples = concat(triples, [[q, -p1, -p2]])));
-  if(#triples < 2, return([]));
-  direction = matker(matconcat(triples[1..2]~));
-  if(#direction != 1, return([]));
-  [max(abs(triples[1][1]), abs(triples[2][1])), direction[, 1]/content(direction)];
-}
+\\ Fails unless an approximation of the written proof is right to eight places.
+(check_near(stated, value) =
+  if(abs(stated - value) > 10^-8, error("a stated delta, theta or mu is wrong"));
+);
 
-\\ A bound on log(y) for one lattice, or [] if the precision is too low. Each choice is [slope, mu].
-reduced_log_bound(choices, frame, lambda_s) =
-{
-  my([n, log_c, most_z, most_N, kappa, drift, inverse_norm, delta_s, shift_s] = frame);
-  my(margin = 10, best = oo, found, W, threshold, z_s, N, fixed);
-  while(2^(margin + 3)*most_z*most_N*drift < 1,
-    foreach(choices, choice,
-      found = two_triples(choice[1], choice[2], most_z, most_N, drift, margin);
-      if(#found == 0, next);
-      \\ Past the threshold c/y^n < 1/W, and both triples' integers vanish.
-      W = max(1, ceil(2*found[1]*most_N*kappa));
-      threshold = max(0, (log_above(W) + log_c)/n);
-      [z_s, N] = found[2][2..3];
-      if(N == 0 || abs(N) > most_N || abs(z_s) > most_z, return([min(best, threshold)]));
-      \\ The direction fixes log(y). A huge value is an accident that other triples will avoid.
-      fixed = (z_s/N - lambda_s)/delta_s + (inverse_norm/W + shift_s)/abs(delta_s);
-      best = min(best, max(threshold, fixed));
-      if(fixed <= 2*threshold + 50, return([best])));
-    margin *= 2);
-  [];
-}
+\\ The (q, -p, -p') of a triple that meets (A3), where theta and mu are known to within miss. A
+\\ triple may be given by its q alone, since p and p' are the integers nearest to q*theta and q*mu.
+(checked_triple(triple, theta, mu, miss, B, most_N) =
+  my(q = triple[1], whole = [q, round(q*theta), round(q*mu)]);
+  my(errors = abs(q*[theta, mu] - whole[2..3]) + abs(q)*[miss, miss]);
+  if(!are_whole(triple) || triple != whole[1..#triple] || errors*[B, most_N]~ >= 1/2,
+    error("a triple is wrong"));
+  [q, -whole[2], -whole[3]];
+);
 
-\\ A bound on log(y) for every lattice, or [] if the precision is too low.
-log_bound_at(checked, own, K, bits) =
-{
-  my([f, numbers, units, generators] = checked, [most_size, most_power, most_N] = checked[6..8]);
-  my(n = poldegree(f), r = #units, logs, blur, differences, U, V, size_V, residual, targets);
-  my(delta, lambdas, slack, log_c, C, start, L, s, most_z, kappa, drift, frame, choices, bound);
-  my(most = 0);
-  [logs, blur, differences] = product_logs(f, numbers, concat(units, generators), own, bits);
-  \\ V is the inverse of the rounded U. The true inverse is within 2*residual*size_V of it.
-  U = unit_matrix(logs[1..r], own);
-  if(matdet(U) == 0, return([]));
-  V = U^-1;
-  size_V = vecmax(abs(V)*vectorv(r, j, 1));
-  residual = size_V*r*blur;
-  if(residual > 1/2, return([]));
-  \\ delta and each lambda, to within the slack.
-  targets = [differences - own_logs[^own] | own_logs <- logs[r + 1..#logs]];
-  delta = V*vectorv(r, j, 1);
-  lambdas = [V*real(target)~ | target <- targets];
-  slack = 2*size_V*(residual*max(1, vecmax(abs(real(concat(targets))))) + blur);
-  \\ The first bound, with c = 2*m/(K*gap).
-  log_c = log_above(2*most_size/K) - vecmin(real(differences)) + blur;
-  C = matveev_constant(f, logs[1..r], logs[r + 1..#logs], blur, most_power);
-  start = vecmax(abs(concat(lambdas))) + slack + 2*size_V;
-  L = first_log_bound(n, r + 2, C, most_N, log_c, vecmax(abs(delta), &s) + slack, start + 1);
-  most_z = ceil(most_N*((abs(delta[s]) + slack)*L + start));
-  \\ The reduction: by arguments for rank 1, and otherwise by two coordinates.
-  kappa = if(r == 1, 1/3, 4*size_V);
-  drift = if(r == 1, blur*(most_z + most_N), 2*most_N*slack*(L + 1));
-  frame = [n, log_c, most_z, most_N, kappa, drift, 2*size_V, delta[s], slack*(L + 1)];
-  for(i = 1, #generators,
-    choices = if(r == 1,
-      [[-imag(logs[1][2]), imag(targets[i][1])]],
-      [[delta[b]/delta[s], lambdas[i][b] - delta[b]/delta[s]*lambdas[i][s]] | b <- [1..r], b != s]);
-    bound = reduced_log_bound(choices, frame, lambdas[i][s]);
-    if(#bound == 0, return([]));
-    most = max(most, bound[1]));
-  [most];
-}
+\\ Checks one lattice's [b, theta, mu, kappa, the two triples, W, bound], and returns that bound on
+\\ log(y). For rank 1, b is 0, and own_mu is on a branch that may differ by a multiple of 1/h.
+(check_reduction(reduction, frame, lambda, own_mu, h) =
+  my([b, near_theta, near_mu, kappa, triples, W, bound] = exactly(reduction));
+  my([n, c, V, B, most_N, s, delta, argument, slack] = frame, theta, mu, miss, least_kappa);
+  if(#delta == 1,
+    if(b, error("a reduction is malformed"));
+    theta = round(near_theta + argument) - argument;
+    mu = own_mu + if(abs(near_mu - own_mu) > 10^-8, round((near_mu - own_mu)*h)/h);
+    \\ That fraction is above 1/Pi.
+    [miss, least_kappa] = [slack, 106/333],
+    if(b == s, error("a reduction is malformed"));
+    theta = delta[b]/delta[s];
+    mu = lambda[b] - theta*lambda[s];
+    miss = slack*(1 + abs(theta))/(abs(delta[s]) - slack);
+    least_kappa = (1 + abs(theta) + miss)*V;
+    miss = miss*(1 + abs(lambda[s]) + slack) + slack*(1 + abs(theta)));
+  check_near(near_theta, theta);
+  check_near(near_mu, mu);
+  my(rows = [checked_triple(triple, theta, mu, miss, B, most_N) | triple <- triples]);
+  my(direction = matker(matconcat(rows~)));
+  if(#rows != 2 || #direction != 1, error("the triples are not two independent ones"));
+  if(kappa < least_kappa || W < max(1, 2*vecmax([abs(row[1]) | row <- rows])*most_N*kappa),
+    error("a stated kappa or W is too small"));
+  \\ The threshold, and (A4) where the direction is possible.
+  my([B0, S0, N0] = direction[, 1]/content(direction), most = max(0, log_above(c*W)/n));
+  if(N0 && abs(N0) <= most_N && abs(S0) <= B,
+    my(reach = sign(delta[s])*(S0/N0 - lambda[s]) + slack + V/W);
+    most = max(most, reach/(abs(delta[s]) - slack)));
+  if(bound < most, error("a stated bound on log(y) is too small"));
+  bound;
+);
 
-\\ A Y with y <= Y whenever y > 0, (x, y) is in one of the lattices, |F(x, y)| is its size, and
-\\ |alpha - x/y| <= size/(K*y^n) for the root alpha between the ends.
-unit_bound(checked, ends, K) =
-{
-  my(f = checked[1], own, bound);
+\\ Checks that y <= 10^places whenever y > 0, (x, y) is in one of the lattices, |F(x, y)| is its
+\\ size, and |alpha - x/y| <= size/(K*y^n) for the root alpha between the ends. Returns places.
+(unit_bound(~checked, shared, ends, K, figures, reductions) =
+  my([gap, c, V, near_delta, most_delta, most_lambda, L, B, s, first, places] = exactly(figures));
+  my(f = checked[1], n = poldegree(f), [most_size, powers] = checked[6..7], [most_N, C] = shared);
   if(polsturm(f, ends) != 1, error("the ends do not hold one root"));
-  if(K <= 0 || (type(K) != "t_INT" && type(K) != "t_FRAC"), error("K is no positive fraction"));
-  if(#checked[4] == 0, return(1));
-  own = polsturm(f, [-oo, ends[2]]);
-  for(doublings = 8, 18,
-    bound = log_bound_at(checked, own, K, 2^doublings);
-    if(#bound, return(2^ceil(bound[1]*100/69))));
-  error("the bound does not come down");
-}
+  if(#reductions != #powers, error("a lattice has no reduction"));
+  my(most_q = vecmax([abs(triple[1]) | each <- reductions; triple <- each[5]]));
+  my(wanted = 128 + exponent(ceil((1 + most_q)*B*(1 + most_lambda)*(1 + 1/most_delta))));
+  my([inverse_norm, log_gap, delta, lambdas, argument, mus, slack] =
+    coordinates(~checked, polsturm(f, [-oo, ends[2]]), wanted));
+  if(K <= 0 || log_above(gap) > log_gap - slack || c < 2*most_size/(K*gap) || V < inverse_norm
+    || most_delta < vecmax(abs(delta)) + slack || abs(delta[s]) <= slack
+    || most_lambda < vecmax(abs(concat(lambdas))) + slack,
+    error("a stated figure for (A1) is wrong"));
+  for(l = 1, #delta, check_near(near_delta[l], delta[l]));
+  if(L < C || B < most_N*(most_delta*L + most_lambda + V + 1)
+    || n*L - log_above(4*most_N*c) <= C*(1 + log_above((#delta + 2)*B)),
+    error("the stated L and B do not meet (A2)"));
+  my(log_ten = -log_above(1/10, exponent(L)));
+  if(first*log_ten < L, error("the stated first bound is too small"));
+  my(frame = [n, c, V, B, most_N, s, delta, argument, slack]);
+  for(i = 1, #reductions,
+    if(places*log_ten < check_reduction(reductions[i], frame, lambdas[i], mus[i], powers[i]),
+      error("the stated bound is too small")));
+  places;
+);

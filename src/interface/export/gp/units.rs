@@ -1,10 +1,13 @@
-//! The witness of a bound by units, and the GP functions that check it and prove the bound afresh.
+//! The witness of a bound by units, its figures, and the GP functions that check them.
 
 use crate::numbers::field::witness::{Element, Generator, Place, Product};
+use crate::numbers::interval::decimal::Decimal;
 use crate::prelude::*;
-use crate::theorems::logarithms::{Class, UnitProof};
+use crate::theorems::logarithms::working::{Reduction, Working};
+use crate::theorems::logarithms::{Class, RootBound, UnitProof};
 
-/// Defines `check_witness`, `has_class` and `unit_bound`. It must stand at the top level.
+/// Defines `check_witness`, `has_class`, `check_shared_figures` and `unit_bound`. They need
+/// `are_whole` and `exactly`.
 pub const FUNCTIONS: &str = concat!(
     include_str!("units.gp"),
     "\n",
@@ -14,6 +17,9 @@ pub const FUNCTIONS: &str = concat!(
 );
 
 const COLUMNS: usize = 96;
+
+/// With more reductions than this, a triple is given by its q alone.
+const MOST_IN_FULL: usize = 200;
 
 fn list(items: impl IntoIterator<Item = String>) -> String {
     format!("[{}]", items.into_iter().collect::<Vec<_>>().join(", "))
@@ -56,7 +62,7 @@ fn wrapped(mut rest: &str) -> String {
     format!("{lines}  {rest}")
 }
 
-/// The second argument of `check_witness`. It runs over several lines, so it must stand in braces.
+/// The second argument of `check_witness`.
 pub fn witness(proof: &UnitProof) -> String {
     let units = &proof.witness.units;
     let place = |Place { p, root }: &Place| format!("[{p}, {root}]");
@@ -87,9 +93,68 @@ pub fn witness(proof: &UnitProof) -> String {
     format!("[\n{}]", parts.join(",\n"))
 }
 
+fn decimals(values: &[Decimal]) -> String {
+    list(values.iter().map(Decimal::plain))
+}
+
+/// The second argument of `check_shared_figures`.
+pub fn shared_figures(proof: &UnitProof) -> String {
+    list([
+        proof.regulator.plain(),
+        proof.most_denominator.to_string(),
+        decimals(&proof.matveev.heights),
+        proof.matveev.constant.plain(),
+    ])
+}
+
+fn working(bound: &RootBound) -> &Working {
+    bound.working.as_ref().expect("there is a lattice")
+}
+
+/// The `figures` of `unit_bound`.
+pub fn root_figures(bound: &RootBound) -> String {
+    let working = working(bound);
+    list([
+        working.gap.plain(),
+        working.c.plain(),
+        working.inverse_norm.plain(),
+        decimals(&working.delta),
+        working.most_delta.plain(),
+        working.most_lambda.plain(),
+        working.first.plain(),
+        working.most_exponent.plain(),
+        (working.s + 1).to_string(),
+        bound.first_digits.to_string(),
+        bound.digits.to_string(),
+    ])
+}
+
+/// The `reductions` of `unit_bound`, for the root at `position`.
+pub fn reductions(proof: &UnitProof, position: usize) -> String {
+    let is_in_full = proof.classes.len() * proof.bounds.len() <= MOST_IN_FULL;
+    let triple = |entries: &[IBig; 3]| integers(&entries[..if is_in_full { 3 } else { 1 }]);
+    let written = |reduction: &Reduction| {
+        wrapped(&list([
+            reduction.b.map_or(0, |b| b + 1).to_string(),
+            reduction.theta.plain(),
+            reduction.mu.plain(),
+            reduction.kappa.plain(),
+            list(reduction.triples.iter().map(triple)),
+            reduction.w.plain(),
+            reduction.log_bound.plain(),
+        ]))
+    };
+    let each = working(&proof.bounds[position])
+        .reductions
+        .iter()
+        .map(written);
+    format!("[\n{}]", Vec::from_iter(each).join(",\n"))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::interface::export::gp::script::{DECIMALS, WHOLE};
     use crate::theorems::logarithms::tests::cases::{Case, FAULTS, by_hand, form};
     use std::io::Write;
     use std::process::{Command, Stdio};
@@ -103,12 +168,17 @@ mod tests {
             .stderr(Stdio::piped())
             .spawn()
             .expect("gp is installed");
-        write!(gp.stdin.take().unwrap(), "{FUNCTIONS}\n{script}\n").unwrap();
+        let whole = format!("{{\n{WHOLE}{DECIMALS}{FUNCTIONS}}}\n{script}\n");
+        gp.stdin
+            .take()
+            .unwrap()
+            .write_all(whole.as_bytes())
+            .unwrap();
         let output = gp.wait_with_output().unwrap();
         String::from_utf8([output.stdout, output.stderr].concat()).unwrap()
     }
 
-    /// Prints the digits of each Y. Each lattice is asked for by another basis.
+    /// Prints the log₁₀ of each Y. Each lattice is asked for by another basis.
     fn script(case: &Case, proof: &UnitProof) -> String {
         let f = integers(case.f.coefficients());
         let mut lines = vec![format!(
@@ -120,25 +190,33 @@ mod tests {
             let basis = format!("[{x1}, {x2}; {y1}, {y2}]*[1, 2; 1, 1]");
             lines.push(format!("has_class(checked, {size}, {basis});"));
         }
-        for approach in &case.approaches {
+        let shared = shared_figures(proof);
+        lines.push(format!("shared = check_shared_figures(checked, {shared});"));
+        for (position, approach) in case.approaches.iter().enumerate() {
             let (lo, hi, places) = approach.root.bracket();
-            let arguments = format!("[{lo}, {hi}]/10^{places}, {}", approach.slope);
-            lines.push(format!("print(#digits(unit_bound(checked, {arguments})));"));
+            lines.push(format!(
+                "print(unit_bound(checked, shared, [{lo}, {hi}]/10^{places}, {}, {}, {}));",
+                approach.slope,
+                root_figures(&proof.bounds[position]),
+                reductions(proof, position)
+            ));
         }
         format!("{{\n{}\n}}", lines.join("\n"))
     }
 
-    fn digits_by_both(case: &Case) -> Vec<(usize, usize)> {
-        let proof = case.prove().unwrap();
-        let output = run(&script(case, &proof));
-        let digits = output.lines().map(|line| line.parse().expect(&output));
-        let pairs: Vec<_> = digits.zip(proof.bounds.iter().map(|b| b.digits)).collect();
-        assert_eq!(pairs.len(), case.approaches.len());
-        pairs
+    /// gp confirms every figure, and refuses a first root's bound of one digit fewer.
+    fn assert_confirmed(case: &Case) {
+        let mut proof = case.prove().unwrap();
+        let own: String = (proof.bounds.iter())
+            .map(|b| format!("{}\n", b.digits))
+            .collect();
+        assert_eq!(run(&script(case, &proof)), own, "{:?}", case.f);
+        proof.bounds[0].digits -= 1;
+        assert!(run(&script(case, &proof)).contains("user error: the stated bound is too small"));
     }
 
     #[test]
-    fn gp_proves_much_the_same_bounds() {
+    fn gp_confirms_the_same_bounds() {
         for case in [
             by_hand(),
             Case::new(form(&[1, 0, 0, -2]), 1..=10),
@@ -146,23 +224,32 @@ mod tests {
             Case::new(form(&[1, 0, -10, 0, 1]), [1, 8]),
             Case::new(form(&[4, -3, 0, 5, 2, -9, -2]), [1, 2, 4]),
         ] {
-            for (in_gp, own) in digits_by_both(&case) {
-                assert!(in_gp.abs_diff(own) <= 3, "{:?}: {in_gp}, {own}", case.f);
-            }
+            assert_confirmed(&case);
         }
     }
 
     #[test]
-    fn gp_covers_a_solution_past_every_threshold() {
-        for f in [form(&[1, 0, 0, -2]), form(&[1, 0, 0, 0, -2])] {
-            let (case, y) = Case::at_convergent(f);
-            let (digits, (in_gp, _)) = (y.to_string().len(), digits_by_both(&case)[0]);
-            assert!((digits..digits + 4).contains(&in_gp), "{in_gp}");
-        }
+    fn gp_refuses_a_bound_below_a_solution_past_every_threshold() {
         for n in [3, 4] {
-            for (in_gp, _) in digits_by_both(&Case::planted(n, &int(10).pow(70))) {
-                assert!((71..200).contains(&in_gp), "{in_gp}");
+            let case = Case::planted(n, &int(10).pow(70));
+            assert_confirmed(&case);
+            let mut proof = case.prove().unwrap();
+            let workings = proof.bounds.iter_mut().flat_map(|bound| &mut bound.working);
+            for reduction in workings.flat_map(|working| &mut working.reductions) {
+                // The solution has log y > 161.
+                reduction.log_bound = Decimal {
+                    digits: int(160),
+                    exponent: IBig::ZERO,
+                };
             }
+            let output = run(&script(&case, &proof));
+            assert!(
+                output.contains("user error: a stated bound on log(y)"),
+                "{output}"
+            );
+        }
+        for f in [form(&[1, 0, 0, -2]), form(&[1, 0, 0, 0, -2])] {
+            assert_confirmed(&Case::at_convergent(f).0);
         }
     }
 

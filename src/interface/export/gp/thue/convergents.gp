@@ -1,7 +1,6 @@
 \\ The partial quotients of the root of P between the ends, until a denominator passes reach.
 \\ The precision is doubled until there are two more than that needs.
-quotients_up_to(P, ends, reach) =
-{
+(quotients_up_to(P, ends, reach) =
   my(bits = 2*exponent(reach) + 256);
   while(1,
     localbitprec(bits);
@@ -10,24 +9,33 @@ quotients_up_to(P, ends, reach) =
       [q, before] = [quotients[k]*q + before, q];
       if(q > reach, return(quotients[1..k])));
     bits *= 2);
-}
+);
 
-\\ The convergents [p, q] with q <= reach that may be within room/q^n of that root. A convergent is
-\\ farther than 1/((a + 2)*q^2) from it, where a is the next quotient.
-contenders(P, ends, reach, n, room) =
-{
+\\ The convergents [p, q] with q <= reach, which must be among the first count, that may be within
+\\ room/q^n of that root. A convergent is farther than 1/((a + 2)*q^2) from it, where a is the next
+\\ quotient.
+(contenders(P, ends, reach, count, n, room) =
   my(quotients = quotients_up_to(P, ends, reach), kept = List());
+  if(#quotients - 1 > count, error("the stated convergents end too soon"));
   my(w = [quotients[1], 1], before = [1, 0]);
   for(k = 2, #quotients,
     if((n - 2)*exponent(w[2]) <= exponent((quotients[k] + 2)*room) + 1, listput(~kept, w));
     [w, before] = [quotients[k]*w + before, w]);
   Vec(kept);
-}
+);
 
-\\ The bound on y that a measure [kappa, log c] gives, where |alpha - x/y| <= room/y^n.
-measure_bound(measure, n, room) =
-{
-  my([kappa, logc] = measure);
-  if(kappa + 1 >= n, error("a root has no measure with kappa + 1 below n"));
-  2^max(1, ceil((logc + log(room))/(n - 1 - kappa)/log(2)) + 1);
-}
+\\ A cone [P, ends, K] holds one root alpha of P between the ends, and a solution there has
+\\ |alpha - x/y| <= M/(K*y^n) < 1/(2*y^2). These are its points with |F| from least to M that are
+\\ multiples of a convergent with q <= reach.
+(in_cone(F, cone, least, M, reach, count) =
+  my([P, ends, K] = cone, near = contenders(P, ends, reach, count, form_degree(F), M/K));
+  joined([multiples(F, w, least, M) | w <- near]);
+);
+
+\\ The same for every cone, up to 10^bound, which the stated count of convergents must cover.
+(in_cones(F, cones, least, M, bounds, counts) =
+  if(#bounds != #cones, error("a root has no bound"));
+  localprec(38);
+  my(reaches = [ceil(10^frac(bound)*2^64)*10^floor(bound)\2^64 | bound <- bounds]);
+  joined(vector(#cones, i, in_cone(F, cones[i], least, M, reaches[i], counts[i])));
+);

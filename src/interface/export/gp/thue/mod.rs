@@ -23,30 +23,32 @@ fn points<'a>(list: impl IntoIterator<Item = &'a Point>) -> String {
     format!("[{}]", pairs.join(", "))
 }
 
+const SIZES: &str = "[F, least, M, signs]";
+
+/// Sets `problem` and `listed`, and from the first F, least, M and signs.
 fn state(script: &mut Script, proof: &Proof) {
     let problem = &proof.problem;
-    let [least, most] = problem.condition.sizes();
     let [x, y] = unknowns(problem).map(|name| name.replace(['{', '}', '\\'], ""));
     script.uses(include_str!("form.gp"));
+    script.uses(include_str!("problem.gp"));
     script.step(&match [&*x, &*y] {
         ["x", "y"] => "The problem.".into(),
         _ => format!("The problem. Here x stands for the unknown {x}, and y for the unknown {y}."),
     });
     script.line("my(x = 'x, y = 'y);");
     script.set("F", form_for_gp(&problem.form));
-    script.set("least", least);
-    script.set("M", most);
     match &problem.condition {
         Condition::Equals(value) => {
             script.set("right", value);
-            script.set("is_solution", "equation_test(F, right)");
-            script.set("up_to_sign", 0);
+            script.set("problem", "equation(F, right)");
         }
-        Condition::Between(..) => {
-            script.set("is_solution", "inequality_test(F, least, M)");
-            script.set("up_to_sign", 1);
+        Condition::Between(least, most) => {
+            script.set("least", least);
+            script.set("M", most);
+            script.set("problem", "inequality(F, least, M)");
         }
     }
+    script.set(SIZES, "problem");
     script.set("listed", points(&proof.found));
 }
 
@@ -57,62 +59,34 @@ fn give_primes(script: &mut Script, proof: &Proof) {
     script.set("given", format!("[{}]", list(&primes)));
 }
 
-/// The signs that F may have.
-fn signs(proof: &Proof) -> &'static str {
-    match proof.problem.condition {
-        Condition::Equals(_) => "[sign(right)]",
-        Condition::Between(..) => "[-1, 1]",
-    }
-}
-
-/// Leaves the base in F, with its own sizes and right side.
-fn take_root(script: &mut Script, proof: &Proof, power: &Power) {
-    let is_equation = matches!(proof.problem.condition, Condition::Equals(_));
+/// Leaves the base in F, with its own sizes and signs.
+fn take_root(script: &mut Script, power: &Power) {
     script.uses(include_str!("power.gp"));
-    script.step("F is c times a power of another form, which takes its place.");
+    script.step("F is a multiple of a power of another form, which takes its place.");
     script.set("base", form_for_gp(&power.base));
-    script.line(format!(
-        "[c, k] = [{}, {}];",
-        power.constant, power.exponent
-    ));
-    script.line("[least, M] = sizes_of_base(F, c, base, k, least, M);");
-    script.set("F", "base");
+    script.set(SIZES, "base_problem(F, least, M, signs, base)");
     match &power.proof {
-        Some(inner) => {
-            if is_equation && power.exponent % 2 == 1 {
-                script.set("right", "sign(right*c)*M");
-            }
-            argue(script, inner);
-        }
-        None => {
-            let has_sign = if is_equation {
-                " && (k%2 || right*c > 0)"
-            } else {
-                ""
-            };
-            script.line(format!(
-                "if(least <= M{has_sign}, error(\"the right side is such a power\"));"
-            ));
-            script.set("candidates", "[]");
-        }
+        Some(inner) => argue(script, inner),
+        None => script.set("candidates", "by_no_value(least, M, signs)"),
     }
 }
 
 fn argue(script: &mut Script, proof: &Proof) {
     let candidates = match &proof.argument {
-        Argument::Power(power) => return take_root(script, proof, power),
+        Argument::Power(power) => return take_root(script, power),
         Argument::Search(found) => return search::argue(script, proof, found),
+        Argument::Unfactored(_) | Argument::Unsearched(_) => return,
         Argument::Origin => {
             script.uses(include_str!("origin.gp"));
             script.step("F vanishes only at the origin.");
-            "by_origin(F, M)".into()
+            "by_origin(M)".into()
         }
         Argument::Congruence(modulus) => {
             script.uses(include_str!("congruence.gp"));
             script.step("A congruence rules out every solution.");
             match *modulus == proof.problem.form.content() {
                 true => "by_content(F, least, M)".into(),
-                false => format!("by_congruence(F, right, {modulus})"),
+                false => format!("by_congruence(F, least, M, signs, {modulus})"),
             }
         }
         Argument::Valuation { prime, .. } => {
@@ -130,35 +104,46 @@ fn argue(script: &mut Script, proof: &Proof) {
             script.step("A factor of F divides the right side, which is made of these primes.");
             give_primes(script, proof);
             script.uses(include_str!("divisors.gp"));
-            format!("by_divisors(F, M, M*{}, given)", signs(proof))
+            "by_divisors(F, least, M, signs, given)".into()
         }
         Argument::Cycles(_) => {
             script.step("F takes no such value. The values are made of these primes.");
             give_primes(script, proof);
             script.uses(LATTICES);
             script.uses(include_str!("cycles.gp"));
-            format!("by_cycles(F, least, M, {}, given)", signs(proof))
-        }
-        Argument::Unfactored(_) | Argument::Unsearched(_) => {
-            script.step("Nothing is ruled out, so the listed points are only substituted.");
-            "[]".into()
+            "by_cycles(F, least, M, signs, given)".into()
         }
     };
     script.set("candidates", candidates);
+}
+
+/// Checks the list, and prints as much as the argument has shown.
+fn conclude(script: &mut Script, proof: &Proof) {
+    const PARTIAL: &str = include_str!("partial.gp");
+    match (proof.obstacle(), proof.searched_digits()) {
+        (None, _) => {
+            script.uses(include_str!("complete.gp"));
+            script.step("The list is complete.");
+            script.call("state_complete(problem, listed, candidates)");
+        }
+        (Some(_), Some(_)) => {
+            script.uses(PARTIAL);
+            script.step("The list is right as far as the search went.");
+            script.call("state_searched(problem, listed, candidates, searched)");
+        }
+        (Some(_), None) => {
+            script.uses(PARTIAL);
+            script.step("Nothing is ruled out, so the listed points are only substituted.");
+            script.call("state_substituted(problem, listed)");
+        }
+    }
 }
 
 pub fn thue(proof: &Proof) -> String {
     let mut script = Script::new();
     state(&mut script, proof);
     argue(&mut script, proof);
-    let searched = match proof.searched_digits() {
-        Some(digits) => format!("10^{digits}"),
-        None => "oo".into(),
-    };
-    script.step("The list is right.");
-    script.line(format!(
-        "check_list(listed, candidates, is_solution, up_to_sign, {searched});"
-    ));
+    conclude(&mut script, proof);
     let lost = proof.measures().iter().map(search::digits_lost).max();
     script.finish(&status_line(proof), 100 + lost.unwrap_or(0))
 }

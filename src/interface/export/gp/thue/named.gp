@@ -1,38 +1,43 @@
-\\ Every point with 0 <= y <= last at which |F| <= M, from the real roots of F(x, y) = M and -M.
-by_small_y(F, M, last) =
-{
-  my(points = List());
-  for(j = 0, last,
-    my(line = at(F, ['x, j]));
-    localbitprec(128 + exponent(line) + exponent(M));
-    my(ends = vecsort(concat(polrootsreal(line - M), polrootsreal(line + M))));
-    for(i = 1, #ends,
-      listput(~points, [round(ends[i]), j]);
-      if(i < #ends && abs(subst(line, 'x, (ends[i] + ends[i + 1])/2)) <= M,
-        for(k = floor(ends[i]), ceil(ends[i + 1]), listput(~points, [k, j])))));
-  Vec(points);
-}
+\\ The greatest K^n for an irreducible a*x^n - b*y^n or x^4 + 6*t*x^2*y^2 + t^2*y^4 with a real
+\\ root. Its solutions have |alpha - |x/y|| <= M/(K*|y|^n) for some alpha that is a root up to sign,
+\\ unless a binomial's two terms have the same sign.
+(named_slope_power(F) =
+  my(n = form_degree(F), a = at(F, [1, 0]), b = -at(F, [0, 1]), t = polcoef(slice(F), 2)/6);
+  if(!a || !polisirreducible(slice(F)), error("the form factors"));
+  if(n >= 3 && F == a*'x^n - b*'y^n, return(abs(a*b^(n - 1))));
+  if(t < 0 && F == 'x^4 + 6*t*'x^2*'y^2 + t^2*'y^4, return(t^6));
+  error("the form is not a named one");
+);
 
-\\ The points near the real root alpha with |F| <= M, where |alpha - x/y| <= M/(K*y^n).
-\\ Each target is [a number, its log c], and one must be alpha up to sign.
-near_root(F, M, K, alpha, targets, kappa) =
-{
-  my(n = form_degree(F), own = [T | T <- targets, abs(abs(T[1]/alpha) - 1) < 1e-30]);
-  if(!#own, error("a root has no measure"));
-  my(reach = measure_bound([kappa, own[1][2]], n, M/K));
-  \\ The roots of a named form differ in sign, or in size by a factor above 5.
-  my(middle = round(alpha*2^(64 - exponent(alpha)))/2^(64 - exponent(alpha)));
-  my(near = contenders(slice(F), vecsort([middle/2, 2*middle]), reach, n, M/K));
-  joined([multiples(F, w, 1, M) | w <- near]);
-}
+\\ For |y| above last, a cone [P, ends, K] around each positive root of P = F(x, 1) or F(-x, 1).
+(named_cones(F, M, last, stated_K) =
+  my(n = form_degree(F), P = slice(F), K = exact(stated_K), power = named_slope_power(F));
+  check_last(F, M, last);
+  if(K <= 0 || K^n > power, error("the stated K is too large"));
+  if((last + 1)^(n*(n - 2))*power <= (2*M)^n, error("the direct search ends too soon"));
+  if(!polsturm(P, [0, oo]), P = subst(P, 'x, -'x));
+  \\ The positive roots differ by a factor above 5.
+  my(sizes = [2^exponent(root) | root <- polrootsreal(P, [0, oo])~]);
+  [[P, ends, K, Str("|y| > ", last, " and ", ends[1], " < |x/y| < ", ends[2])]
+    | size <- sizes; ends <- [[size/2, 5*size/2]]];
+);
 
-\\ Every point with 0 < |F| <= M, up to sign. Past the last y that is searched, the term in y^n
-\\ exceeds M, and x/y is a convergent of a real root.
-by_named_form(F, M, K, targets, kappa) =
-{
-  my(n = form_degree(F), roots = polrootsreal(slice(F))~);
-  my(last = sqrtnint(M\abs(at(F, [0, 1])), n));
-  if(#roots, last = max(last, ceil((2*M/K)^(1/(n - 2)))));
-  my(far = joined([near_root(F, M, K, alpha, targets, kappa) | alpha <- roots]));
-  concat(by_small_y(F, M, last), far);
-}
+\\ The log c of the root in a cone, which must be the theorem's number.
+(own_log_c(cone, is_alpha, logc) =
+  my([P, ends] = cone);
+  if(!is_alpha(Mod('x, P), root_between(P, ends)), error("alpha is not the stated number"));
+  logc;
+);
+
+\\ The log c of the root in a cone, which the scale takes the theorem's number to.
+(root_log_c(cone, is_alpha, kappa, logc, scale) =
+  my([P, ends] = cone);
+  carry(Mod('x, P), root_between(P, ends), is_alpha, kappa, logc, scale);
+);
+
+\\ The points of those cones, on either side of the y axis.
+(in_named_cones(F, cones, least, M, bounds, counts) =
+  my(points = in_cones(F, cones, least, M, bounds, counts));
+  my(mirrored = in_cones(at(F, [-'x, 'y]), cones, least, M, bounds, counts));
+  concat(points, [[-w[1], w[2]] | w <- mirrored]);
+);

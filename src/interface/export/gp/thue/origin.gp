@@ -1,8 +1,5 @@
-\\ A form with no linear factor vanishes only at the origin.
-by_origin(F, M) =
-{
+\\ check_list() treats the points at which F vanishes.
+(by_origin(M) =
   if(M, error("the right side is not 0"));
-  foreach(form_factors(F), power,
-    if(form_degree(power[1]) == 1, error("the form has a linear factor")));
-  [[0, 0]];
-}
+  [];
+);

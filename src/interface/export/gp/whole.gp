@@ -1,0 +1,1 @@
+(are_whole(values) = #[c | c <- values, type(c) != "t_INT"] == 0);
