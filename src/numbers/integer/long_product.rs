@@ -8,6 +8,7 @@
 use super::basic::Integer;
 use super::transform::{self, Factor, LONGEST, P, PRIMES, negated, pointwise, reduced};
 use super::word::power_mod;
+use crate::heartbeat;
 use dashu_int::{IBig, Word, ops::DivRemEuclid};
 use wide::u32x4;
 
@@ -20,14 +21,6 @@ const SINGLE_FROM: usize = 6_000;
 const MATRIX_FROM: usize = 2_500;
 /// Quotients of up to this many bits are left to dashu.
 const DIVISION_FROM: usize = 12_000;
-/// The bits of a factor from which a product is worth a heartbeat.
-const HEARTBEAT_FROM: usize = 40_000;
-
-fn beat_if_long(factor: &IBig) {
-    if factor.bits() >= HEARTBEAT_FROM {
-        crate::heartbeat::beat();
-    }
-}
 
 /// How many values the transforms need for factors of these sizes, if they pay and are in range. It
 /// is a multiple of a thirty-second of a power of two.
@@ -58,7 +51,7 @@ fn wide_words(value: &IBig) -> Vec<u64> {
 }
 
 fn spectrum(value: &IBig, length: usize) -> Vec<u32x4> {
-    beat_if_long(value);
+    heartbeat::count(length * 8 * DIGIT_BYTES, SINGLE_FROM);
     let shift = Factor::new(|_, _| 1 << LIMB_BITS);
     let digit = |bits: u64| {
         let [low, high] =
@@ -138,7 +131,7 @@ fn integer(mut values: Vec<u32x4>) -> IBig {
 
 pub fn times(a: &IBig, b: &IBig) -> IBig {
     let Some(length) = length(a.bits(), b.bits(), SINGLE_FROM) else {
-        [a, b].into_iter().for_each(beat_if_long);
+        heartbeat::count(a.bits(), b.bits());
         return a * b;
     };
     let mut values = spectrum(a, length);
@@ -224,6 +217,7 @@ pub fn rough_quotient(a: &IBig, b: &IBig) -> IBig {
 /// ⌊a/b⌋ and what it leaves, for b > 0.
 pub fn quotient_and_remainder(a: &IBig, b: &IBig) -> (IBig, IBig) {
     if a.bits().saturating_sub(b.bits()).min(b.bits()) <= DIVISION_FROM {
+        heartbeat::count(a.bits().saturating_sub(b.bits()), b.bits());
         let (quotient, remainder) = a.div_rem_euclid(b);
         return (quotient, remainder.into());
     }

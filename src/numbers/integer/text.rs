@@ -10,6 +10,7 @@ const PIECE_DIGITS: usize = 4096;
 
 /// The digits of |value|.
 pub fn digits(value: &IBig) -> String {
+    crate::heartbeat::count(value.bits(), value.bits());
     // dashu's general formatter is slow to start, and nearly all of a million quotients are short.
     if let Ok(small) = u32::try_from(value) {
         return itoa::Buffer::new().format(small).into();
@@ -59,6 +60,7 @@ pub fn spaced<'a>(values: impl IntoIterator<Item = &'a IBig>) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::heartbeat::beats_in;
     use crate::testing::*;
 
     proptest! {
@@ -74,10 +76,11 @@ mod tests {
 
     #[test]
     fn writing_a_long_integer_has_a_heartbeat() {
-        let beats = std::rc::Rc::new(std::cell::Cell::new(0));
-        let counter = beats.clone();
-        let listener = std::rc::Rc::new(move || counter.set(counter.get() + 1));
-        crate::heartbeat::heard_by(listener, || digits(&(int(1) << 1_000_000)));
-        assert!(beats.get() > 10);
+        assert!(beats_in(|| digits(&(int(1) << 1_000_000))) > 10);
+    }
+
+    #[test]
+    fn writing_many_short_integers_has_a_heartbeat() {
+        assert!(beats_in(|| (0..100_000).for_each(|value| _ = digits(&int(value)))) > 10);
     }
 }

@@ -3,6 +3,8 @@
 
 use super::exact::Fraction;
 use super::fixed::{Fixed, ln};
+use super::long::multiplied;
+use crate::heartbeat;
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
@@ -11,18 +13,19 @@ fn convergents(quotients: &[BigInt]) -> [BigInt; 4] {
     if quotients.len() <= 16 {
         let identity = [BigInt::one(), BigInt::zero(), BigInt::zero(), BigInt::one()];
         return quotients.iter().fold(identity, |[p, p1, q, q1], a| {
-            [a * &p + p1, p, a * &q + q1, q]
+            [multiplied(a, &p) + p1, p, multiplied(a, &q) + q1, q]
         });
     }
     let (left, right) = quotients.split_at(quotients.len() / 2);
     let [a, b, c, d] = convergents(left);
     let [e, f, g, h] = convergents(right);
     [
-        &a * &e + &b * &g,
-        a * &f + b * &h,
-        &c * e + &d * g,
-        c * f + d * h,
+        [&a, &e, &b, &g],
+        [&a, &f, &b, &h],
+        [&c, &e, &d, &g],
+        [&c, &f, &d, &h],
     ]
+    .map(|[w, x, y, z]| multiplied(w, x) + multiplied(y, z))
 }
 
 /// The ends of the interval of numbers whose continued fraction starts with these quotients.
@@ -51,6 +54,7 @@ pub fn first_doubt(
     let mut q1 = BigInt::zero();
     let mut dropped = 0;
     for k in 0..count {
+        heartbeat::count(1024, 1024);
         // The denominator above is less than a_{k+1} + 2, so bit lengths dispose of most k, and in
         // the end of all.
         let room = power

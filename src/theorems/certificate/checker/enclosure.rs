@@ -9,6 +9,7 @@
 use super::claim::Definition;
 use super::exact::{Fraction, Pair, times};
 use super::fixed::{Fixed, ln};
+use super::long::multiplied;
 use super::reason::{Checked, ensure};
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
@@ -22,11 +23,12 @@ pub fn holds_alpha(
     let wrong = "The quotients are not those of this number, or are too few to single it out.";
     let [first, second] = ends.each_ref().map(|(p, q)| {
         (
-            &alpha.b.0 * q - &alpha.c.0 * p,
-            &alpha.b.1 * q - &alpha.c.1 * p,
+            multiplied(&alpha.b.0, q) - multiplied(&alpha.c.0, p),
+            multiplied(&alpha.b.1, q) - multiplied(&alpha.c.1, p),
         )
     });
-    let inner = |u: &Pair, v: &Pair| &u.0 * &v.0 - &u.1 * &v.1 * &alpha.t;
+    let inner =
+        |u: &Pair, v: &Pair| multiplied(&u.0, &v.0) - multiplied(&multiplied(&u.1, &v.1), &alpha.t);
     let principal = if alpha.t.is_positive() {
         // w is the only positive root, and −σ(X)/X > 0 where X has a negative norm.
         [
@@ -87,13 +89,13 @@ fn polynomial_sign(
     go_on: &dyn Fn() -> Checked<()>,
 ) -> Checked<BigInt> {
     let s: BigInt = alpha.t.abs().sqrt() + 1;
-    let norm = |(x, y): &Pair| x.abs() + y.abs() * &s;
+    let norm = |(x, y): &Pair| x.abs() + multiplied(&y.abs(), &s);
     let mut kept = 2 * norm(x).bits() + 256;
     loop {
         let multiply = |(u, u_error): &(Pair, BigInt), (v, v_error): &(Pair, BigInt)| {
             go_on()?;
             let product = times(u, v, &alpha.t);
-            let error = norm(u) * v_error + (norm(v) + v_error) * u_error;
+            let error = multiplied(&norm(u), v_error) + multiplied(&(norm(v) + v_error), u_error);
             Ok::<_, String>(match norm(&product).bits().saturating_sub(kept) {
                 0 => (product, error),
                 cut => (

@@ -1,5 +1,6 @@
 //! Fractions, and elements of ℤ[√t].
 
+use super::long::multiplied;
 use num_bigint::BigInt;
 
 /// A numerator and a positive denominator.
@@ -9,5 +10,6 @@ pub type Fraction = (BigInt, BigInt);
 pub type Pair = (BigInt, BigInt);
 
 pub fn times((a, b): &Pair, (c, d): &Pair, t: &BigInt) -> Pair {
-    (a * c + b * d * t, a * d + b * c)
+    let [ac, bd, ad, bc] = [(a, c), (b, d), (a, d), (b, c)].map(|(x, y)| multiplied(x, y));
+    (ac + multiplied(&bd, t), ad + bc)
 }

@@ -6,6 +6,7 @@
 
 use super::convergents::cylinder;
 use super::exact::Fraction;
+use super::long::multiplied;
 use super::polynomial::{Polynomial, derivative, range};
 use super::reason::{Checked, GoOn, ensure};
 use num_bigint::BigInt;
@@ -59,7 +60,7 @@ pub fn hold(
         ends[0].1 > f[f.len() - 1].abs(),
         "There are too few quotients to rule out a rational root.",
     )?;
-    if &ends[0].0 * &ends[1].1 > &ends[1].0 * &ends[0].1 {
+    if multiplied(&ends[0].0, &ends[1].1) > multiplied(&ends[1].0, &ends[0].1) {
         ends.reverse();
     }
     let least = match f.len() {

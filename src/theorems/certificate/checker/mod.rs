@@ -1,5 +1,5 @@
 //! The certificate checker. It computes with num-bigint and uses nothing of the prover's but the
-//! limits.
+//! limits and the heartbeat.
 //!
 //! It trusts Theorems 1 and 2, leaves the constants to [`vouch`](super::vouch), and proves the
 //! rest:
@@ -22,6 +22,7 @@ mod exact;
 mod fields;
 mod fixed;
 mod late;
+mod long;
 mod numeral;
 mod polynomial;
 mod read;
@@ -39,6 +40,7 @@ use claim::{Algebraic, Claim, Subject};
 use convergents::{cylinder, first_doubt};
 use exact::Fraction;
 use fixed::{Fixed, ln};
+use long::multiplied;
 use num_bigint::BigInt;
 use num_traits::Signed;
 use reason::{GoOn, ensure};
@@ -199,7 +201,8 @@ pub fn check(claim: &Claim, watch: &dyn Fn(f64) -> bool) -> Result<Findings, Fai
 
     let (p, q) = &claim.attained_at;
     let below_ceiling = |(end_p, end_q): &Fraction| {
-        let distance = ((end_p * q - p * end_q).abs() + 1, end_q * q);
+        let above = multiplied(end_p, q) - multiplied(p, end_q);
+        let distance = (above.abs() + 1, multiplied(end_q, q));
         Fixed::ln_ratio(claim.ceiling.value())
             .minus(&exponent.times(&ln(q)))
             .minus(&Fixed::ln_ratio(&distance))

@@ -1,6 +1,7 @@
 //! A rational with the form in which it is written, so that 0.0975840 is not shown as 6099/62500.
 
 use super::exact::Fraction;
+use super::long::from_digits;
 use crate::limits;
 use num_bigint::BigInt;
 use num_traits::Signed;
@@ -13,7 +14,8 @@ pub const DIGITS: usize = 2 * limits::CERTIFICATE_DIGITS;
 pub fn parse_integer(text: &str) -> Option<BigInt> {
     let digits = text.strip_prefix('-').unwrap_or(text);
     (digits.len() <= limits::REACH_DIGITS && digits.bytes().all(|byte| byte.is_ascii_digit()))
-        .then(|| text.parse().ok())?
+        .then(|| from_digits(digits))?
+        .map(|size| if digits == text { size } else { -size })
 }
 
 /// Its value and its text both come from the same integers. What the file had is not kept.

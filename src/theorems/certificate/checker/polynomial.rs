@@ -1,9 +1,9 @@
 //! Polynomials over ℤ, constant term first.
 
 use super::exact::Fraction;
+use super::long::{floor_quotient, multiplied};
 use super::reason::{Checked, ensure};
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 pub type Polynomial = Vec<BigInt>;
@@ -11,7 +11,8 @@ pub type Polynomial = Vec<BigInt>;
 /// a·f + b·g.
 pub fn combination(a: &BigInt, f: &Polynomial, b: &BigInt, g: &Polynomial) -> Polynomial {
     let term = |factor: &BigInt, list: &Polynomial, i: usize| {
-        list.get(i).map_or_else(BigInt::zero, |c| c * factor)
+        list.get(i)
+            .map_or_else(BigInt::zero, |c| multiplied(c, factor))
     };
     (0..f.len().max(g.len()))
         .map(|i| term(a, f, i) + term(b, g, i))
@@ -23,7 +24,7 @@ pub fn product(f: &Polynomial, g: &Polynomial) -> Polynomial {
     for (i, a) in f.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
         g.iter()
             .enumerate()
-            .for_each(|(j, b)| product[i + j] += a * b);
+            .for_each(|(j, b)| product[i + j] += multiplied(a, b));
     }
     product
 }
@@ -45,7 +46,7 @@ pub fn divides(
         }
         f.iter()
             .enumerate()
-            .for_each(|(i, c)| g[offset + i] -= &quotient * c);
+            .for_each(|(i, c)| g[offset + i] -= multiplied(&quotient, c));
     }
     Ok(g.iter().all(BigInt::is_zero))
 }
@@ -73,16 +74,14 @@ pub fn range(
 ) -> Checked<([BigInt; 2], u64)> {
     let size = (p.bits().saturating_sub(q.bits())).max(r.bits().saturating_sub(s.bits())) + 1;
     let point = 3 * q.bits().max(s.bits()) + f.len() as u64 * size + 128;
-    let x = [(p << point).div_floor(q), (r << point).div_ceil(s)];
+    let x = [
+        floor_quotient(&(p << point), q),
+        -floor_quotient(&(-r << point), s),
+    ];
     let mut sum = [BigInt::zero(), BigInt::zero()];
     for c in f.iter().rev() {
         go_on()?;
-        let mut corners = [
-            &sum[0] * &x[0],
-            &sum[0] * &x[1],
-            &sum[1] * &x[0],
-            &sum[1] * &x[1],
-        ];
+        let mut corners = [(0, 0), (0, 1), (1, 0), (1, 1)].map(|(i, j)| multiplied(&sum[i], &x[j]));
         corners.sort();
         sum = [
             (&corners[0] >> point) + (c << point),
@@ -106,15 +105,15 @@ pub fn sign_at(
         let (mut power, mut power_error) = (BigInt::one(), BigInt::zero());
         for (i, c) in f.iter().enumerate().rev() {
             go_on()?;
-            sum = sum * p + c * &power;
-            sum_error = sum_error * p.abs() + c.abs() * &power_error;
+            sum = multiplied(&sum, p) + multiplied(c, &power);
+            sum_error = multiplied(&sum_error, &p.abs()) + multiplied(&c.abs(), &power_error);
             let cut = power.bits().saturating_sub(kept);
             if cut > 0 {
                 (sum, sum_error) = (sum >> cut, (sum_error >> cut) + 2);
                 (power, power_error) = (power >> cut, (power_error >> cut) + 2);
             }
             if i > 0 {
-                (power, power_error) = (power * q, power_error * q);
+                (power, power_error) = (multiplied(&power, q), multiplied(&power_error, q));
             }
         }
         if sum_error.is_zero() || sum.abs() > sum_error {

@@ -8,6 +8,7 @@ use super::claim::{Algebraic, Constants, Definition, Number, Step};
 use super::enclosure::holds_alpha;
 use super::exact::{Fraction, times};
 use super::fixed::{Fixed, ln};
+use super::long::multiplied;
 use super::polynomial::{
     Polynomial, combination, derivative, divides, keeps_its_sign, product, sign_at,
 };
@@ -17,7 +18,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
 fn is_below((p, q): &Fraction, (r, s): &Fraction) -> bool {
-    p * s < r * q
+    multiplied(p, s) < multiplied(r, q)
 }
 
 /// Proves that the interval has one root of f, and that it lies strictly between the ends.
