@@ -3,7 +3,9 @@
 
 use super::number::Algebraic;
 use crate::numbers::integer::small_gcd;
-use crate::numbers::polynomial::factoring::irreducible_factors;
+use crate::numbers::polynomial::factoring::{
+    extensions::is_irreducible_at_power, irreducible_factors,
+};
 use crate::numbers::polynomial::{Polynomial, mobius::Mobius, power_sums};
 use crate::prelude::*;
 use crate::{Progress, Result, error::require, error::require_in_reach, limits};
@@ -24,15 +26,25 @@ pub fn allow(degree: usize, bits: usize) -> Result<()> {
     )
 }
 
-/// Refuses a number with this minimal polynomial.
-pub fn allow_part(polynomial: &Polynomial) -> Result<()> {
-    let (degree, limit) = (polynomial.degree(), limits::NUMBER_DEGREE);
+/// Refuses a number of this degree.
+pub fn allow_part(degree: usize) -> Result<()> {
+    let limit = limits::NUMBER_DEGREE;
     require_in_reach!(
         degree <= limit,
         "text",
         "This has a part of degree {degree}, past the limit of {limit}."
     );
     Ok(())
+}
+
+/// Refuses a root of this order of a root of f, where its degree is past the limit and that shows
+/// with no factoring.
+pub fn allow_root(f: &Polynomial, order: usize, progress: &dyn Progress) -> Result<()> {
+    let degree = f.degree() * order;
+    match degree > limits::NUMBER_DEGREE && is_irreducible_at_power(f, order, progress)? {
+        true => allow_part(degree),
+        false => Ok(()),
+    }
 }
 
 /// Refuses the sum or product of a root of f and a root of g.
@@ -190,6 +202,7 @@ impl Algebraic {
         )?;
         let enclose = |bits| self.interval(bits).root(order);
         let Some(value) = self.as_rational() else {
+            allow_root(self.polynomial(), order, progress)?;
             return Algebraic::of_enclosed(&self.polynomial().at_power(order), enclose, progress);
         };
         // A real radical's degree is its order over the largest divisor of it for which the

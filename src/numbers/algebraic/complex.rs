@@ -130,7 +130,7 @@ impl Exact {
             let value = RBig::from(-constant) / RBig::from(leading.clone());
             return Ok(Exact::rational(&value));
         }
-        allow_part(&polynomial)?;
+        allow_part(polynomial.degree())?;
         match side {
             Some(side @ (-1 | 1)) if enclosure.operations <= MOST_OPERATIONS => {
                 Ok(Exact::Nonreal(Nonreal {

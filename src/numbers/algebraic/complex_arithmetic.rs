@@ -1,12 +1,14 @@
 //! The four operations, powers and principal roots of complex algebraic numbers. Real operands go
 //! to the real arithmetic.
 
-use super::arithmetic::{allow, allow_pair, allow_power, image_polynomial};
+use super::arithmetic::{allow, allow_pair, allow_part, allow_power, allow_root, image_polynomial};
 use super::circle::{argument, on_circle};
 use super::complex::{Enclosure, Exact};
 use super::number::Algebraic;
 use crate::numbers::interval::Complex;
-use crate::numbers::polynomial::factoring::irreducible_factors;
+use crate::numbers::polynomial::factoring::{
+    extensions::have_distinct_products, irreducible_factors,
+};
 use crate::numbers::polynomial::{Polynomial, mobius::Mobius, power_sums};
 use crate::{Progress, Result};
 
@@ -61,6 +63,28 @@ impl Exact {
             })
         });
         Exact::select(candidates, enclosure, progress)
+    }
+
+    /// For irrational numbers whose fields are disjoint, once [`allow_pair`] has passed them.
+    ///
+    /// All pairs of their conjugates are then conjugate, so the results are the roots of one
+    /// irreducible polynomial, each as often as the others. The sum that lies furthest in a general
+    /// direction comes from one pair only, so all the sums differ.
+    pub(super) fn combined_disjoint(
+        &self,
+        operation: Operation,
+        other: &Exact,
+        progress: &dyn Progress,
+    ) -> Result<Exact> {
+        let (f, g) = (self.polynomial(), other.polynomial());
+        if operation == Operation::Plus || have_distinct_products(f, g) {
+            allow_part(f.degree() * g.degree())?;
+        }
+        let polynomial = match operation {
+            Operation::Plus => power_sums::of_sums(f, g, progress)?,
+            Operation::Times => power_sums::of_products(f, g, progress)?.squarefree(),
+        };
+        self.combined_among(operation, other, vec![polynomial], progress)
     }
 
     pub fn combined(
@@ -155,6 +179,7 @@ impl Exact {
             self.degree().saturating_mul(order),
             self.polynomial().height(),
         )?;
+        allow_root(self.polynomial(), order, progress)?;
         let radicand = self.clone();
         let enclosure = Enclosure::new(&[self], move |bits, progress| {
             let z = radicand.enclosed(bits, progress)?;

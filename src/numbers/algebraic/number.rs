@@ -111,7 +111,7 @@ impl Algebraic {
                     &(RBig::from(-constant) / RBig::from(leading.clone())),
                 ));
             }
-            allow_part(polynomial)?;
+            allow_part(polynomial.degree())?;
             if let Some(root) = RealRoot::alone_in(polynomial, &enclosure) {
                 return Ok(Algebraic::of_irreducible(root));
             }
@@ -176,6 +176,19 @@ impl Algebraic {
         self.interval(Bits(32))
             .sgn()
             .expect("a tight interval has a sign")
+    }
+
+    /// A b with 2^(b−1) ≤ |f| < 1.1·2^b at this number, which must not be a root of f.
+    pub fn bits_of_value(&self, f: &Polynomial, progress: &dyn Progress) -> Result<isize> {
+        let mut bits = Bits::START;
+        loop {
+            progress.step("Enclosing the number", 0, 1)?;
+            let size = f.at_interval(&self.interval(bits)).abs();
+            if let (true, Some(above)) = (size.is_tight(4), size.binary_size()) {
+                return Ok(above);
+            }
+            bits = Bits(2 * bits.0);
+        }
     }
 
     /// The sign of this number less a rational.

@@ -4,6 +4,9 @@
 //! must be factored. If both lie in a field of lower degree, the sum's characteristic polynomial
 //! there is a power of its minimal one. So each number remembers a formula for itself in a
 //! cyclotomic field, or in the field of an earlier number.
+//!
+//! Where the two fields are proved disjoint instead, there is nothing to factor, and the degree is
+//! known before the polynomial is.
 
 mod cyclotomic;
 mod formula;
@@ -12,12 +15,13 @@ mod simple;
 #[cfg(test)]
 mod tests;
 
-use super::arithmetic::allow;
+use super::arithmetic::{allow, allow_pair, allow_root};
 use super::circle::Angle;
 use super::complex::Exact;
 use super::complex_arithmetic::Operation;
 use super::number::Algebraic;
 use super::trigonometry::Ratio;
+use crate::numbers::polynomial::{Polynomial, factoring::extensions::are_disjoint};
 use crate::prelude::*;
 use crate::{Progress, Result, error::require_in_reach, limits};
 use formula::{Formula, Step};
@@ -25,12 +29,17 @@ use lift::Plan;
 
 /// Up to this degree, a power costs little wherever it is taken.
 const LOW_DEGREE: usize = 4;
+/// From this degree of a polynomial to factor, it pays to try the fields for being disjoint.
+const HIGH_DEGREE: usize = 64;
 
 /// A number, and where it is known to lie.
 #[derive(Clone)]
 pub struct Element {
     pub number: Exact,
     formula: Formula,
+    /// Irreducible polynomials with roots that together generate its field. Their degrees multiply
+    /// to its own.
+    generators: Vec<Polynomial>,
 }
 
 impl Element {
@@ -40,7 +49,32 @@ impl Element {
             Some(value) => Formula::rational(value),
             None => formula.unwrap_or_else(|| Formula::generator(&number)),
         };
-        Element { number, formula }
+        let own = (number.degree() > 1).then(|| number.polynomial().clone());
+        Element {
+            number,
+            formula,
+            generators: Vec::from_iter(own),
+        }
+    }
+
+    /// For a number in the field of the `operands`. If it has the product of their degrees, it has
+    /// their generators.
+    fn made_from(mut self, operands: &[&Element]) -> Element {
+        let degrees = operands.iter().map(|operand| operand.number.degree());
+        if self.number.degree() == degrees.product::<usize>() {
+            let each = operands.iter().flat_map(|operand| &operand.generators);
+            self.generators = each.cloned().collect();
+        }
+        self
+    }
+
+    /// Refuses a pair that is past the limits, as the operation itself would.
+    fn is_disjoint_from(&self, other: &Element, progress: &dyn Progress) -> Result<bool> {
+        allow_pair(self.number.polynomial(), other.number.polynomial())?;
+        are_disjoint(
+            self.generators.iter().chain(&other.generators).collect(),
+            progress,
+        )
     }
 
     pub fn real(number: Algebraic) -> Element {
@@ -114,10 +148,13 @@ impl<'a> Arithmetic<'a> {
             }
             None => {
                 self.charge(degree)?;
-                x.combined(operation, y, progress)?
+                match !is_quick && degree >= HIGH_DEGREE && a.is_disjoint_from(b, progress)? {
+                    true => x.combined_disjoint(operation, y, progress)?,
+                    false => x.combined(operation, y, progress)?,
+                }
             }
         };
-        Ok(Element::new(number, formula))
+        Ok(Element::new(number, formula).made_from(&[a, b]))
     }
 
     pub fn power(&mut self, base: &Element, exponent: &IBig) -> Result<Element> {
@@ -128,7 +165,8 @@ impl<'a> Arithmetic<'a> {
             _ => Element::new(
                 base.number.reciprocal(progress)?,
                 base.formula.then(Step::Reciprocal),
-            ),
+            )
+            .made_from(&[base]),
         };
         let count = usize::try_from(exponent.magnitude()).unwrap_or(usize::MAX);
         let formula = base.formula.then(Step::Power(count));
@@ -148,7 +186,7 @@ impl<'a> Arithmetic<'a> {
                 x.power(count, progress)?
             }
         };
-        Ok(Element::new(number, formula))
+        Ok(Element::new(number, formula).made_from(&[&base]))
     }
 
     /// The principal root, unless `is_real` asks for the real root of a real number.
@@ -198,6 +236,7 @@ impl<'a> Arithmetic<'a> {
         let f = power.number.polynomial();
         allow(f.degree() * order, f.height())?;
         self.charge(f.degree() * order)?;
+        allow_root(f, order, progress)?;
         let root = Exact::of_enclosed(&f.at_power(order), angle.enclosure(), progress)?;
         Ok(Element::new(root, None))
     }

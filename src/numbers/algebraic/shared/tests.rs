@@ -63,3 +63,53 @@ proptest! {
         compare(&draws.into_iter().map(shifted).collect::<Vec<_>>());
     }
 }
+
+fn radical(arithmetic: &mut Arithmetic, radicand: i32, order: usize) -> Element {
+    let radicand = Element::real(Algebraic::rational(&radicand.into()));
+    arithmetic.root(&radicand, order, true).unwrap()
+}
+
+fn sum_of_square_roots(arithmetic: &mut Arithmetic, squares: &[i32]) -> Result<Element> {
+    let zero = Element::real(Algebraic::rational(&RBig::ZERO));
+    squares.iter().try_fold(zero, |sum, &square| {
+        let term = radical(arithmetic, square, 2);
+        arithmetic.plus(&sum, &term)
+    })
+}
+
+#[test]
+fn a_degree_past_the_limit_is_refused_with_no_factoring() {
+    let never_factors = |stage: &str, _: f64| stage != "Factoring";
+    let arithmetic = &mut Arithmetic::new(&never_factors);
+    let assert_refused = |outcome: Result<Element>, degree: usize| {
+        let message = outcome.err().unwrap().message;
+        assert!(message.contains(&format!("degree {degree},")), "{message}");
+    };
+    let [a, b] = [2, 3].map(|radicand| radical(arithmetic, radicand, 20));
+    assert_refused(arithmetic.plus(&a, &b), 400);
+    let one = Element::real(Algebraic::rational(&RBig::ONE));
+    let moved = arithmetic.plus(&a, &one).unwrap();
+    assert_refused(arithmetic.times(&moved, &b), 400);
+    assert_refused(arithmetic.root(&moved, 12, true), 240);
+
+    let small = &mut Arithmetic::new(&Unwatched);
+    let [first, second] = [[2, 3, 5, 7], [11, 13, 17, 19]]
+        .map(|squares| sum_of_square_roots(small, &squares).unwrap());
+    assert_refused(arithmetic.plus(&first, &second), 256);
+}
+
+#[test]
+fn disjoint_fields_give_what_factoring_gives() {
+    let arithmetic = &mut Arithmetic::new(&Unwatched);
+    let a = sum_of_square_roots(arithmetic, &[2, 3, 5]).unwrap();
+    // The products repeat, as both sets of conjugates are symmetric. 5^(1/8) has √5 in its field.
+    for (radicand, is_disjoint) in [(7, true), (5, false)] {
+        let b = radical(arithmetic, radicand, 8);
+        assert_eq!(a.is_disjoint_from(&b, &Unwatched).unwrap(), is_disjoint);
+        for operation in [Operation::Plus, Operation::Times] {
+            let plain = a.number.combined(operation, &b.number, &Unwatched).unwrap();
+            let quick = arithmetic.combined(&a, operation, &b).unwrap();
+            assert!(quick.number.equals(&plain, &Unwatched).unwrap());
+        }
+    }
+}

@@ -1,6 +1,7 @@
 //! Factoring over ℤ: modulo a prime, then modulo a power of it, and then by putting those factors
 //! together.
 
+pub mod extensions;
 mod lift;
 mod modular;
 mod recombine;
@@ -10,7 +11,7 @@ use crate::numbers::polynomial::Polynomial;
 use crate::prelude::*;
 use crate::{Error, Progress, Result};
 use lift::{Modulus, lift};
-use modular::Field;
+use modular::{Field, degrees_of_products};
 use recombine::{modulus_bits, recombine};
 
 /// Primes that are compared for the fewest factors.
@@ -25,30 +26,25 @@ pub fn irreducible_factors(whole: &Polynomial, progress: &dyn Progress) -> Resul
     let mut patterns = Vec::new();
     for field in small_primes()[1..].iter().map(|&p| Field(p as u64)) {
         progress.step("Factoring", 0, 1)?;
-        let residues = field.reduced(whole.coefficients().iter().map(|c| c.residue(field.0)));
-        if residues.len() <= degree || !field.is_squarefree(&residues) {
+        let Some(residues) = field
+            .image(whole)
+            .filter(|image| field.is_squarefree(image))
+        else {
             continue;
-        }
+        };
         let parts = field.by_degree(&field.monic(&residues), progress)?;
-        let degrees: Vec<usize> = parts
-            .iter()
-            .flat_map(|(each, part)| vec![*each; (part.len() - 1) / each])
-            .collect();
-        let mut sums = vec![false; degree + 1];
-        sums[0] = true;
-        for each in &degrees {
-            (*each..=degree)
-                .rev()
-                .for_each(|sum| sums[sum] |= sums[sum - each]);
-        }
         possible
             .iter_mut()
-            .zip(sums)
+            .zip(degrees_of_products(&parts))
             .for_each(|(so_far, now)| *so_far &= now);
         if !possible[1..degree].contains(&true) {
             return Ok(vec![whole.clone()]);
         }
-        patterns.push((degrees.len(), field, parts));
+        let count: usize = parts
+            .iter()
+            .map(|(each, part)| (part.len() - 1) / each)
+            .sum();
+        patterns.push((count, field, parts));
         if patterns.len() == PRIMES_TRIED {
             break;
         }

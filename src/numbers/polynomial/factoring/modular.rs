@@ -1,6 +1,8 @@
 //! Polynomials modulo an odd prime below 2¹⁶, constant term first and with no trailing zero.
 
 use crate::numbers::integer::power_mod;
+use crate::numbers::polynomial::Polynomial;
+use crate::prelude::*;
 use crate::{Progress, Result};
 
 pub type Residues = Vec<u64>;
@@ -15,12 +17,28 @@ fn trimmed(mut polynomial: Residues) -> Residues {
     polynomial
 }
 
+/// For each degree up to the whole, whether some of the factors that [`Field::by_degree`] gives
+/// have a product of that degree.
+pub fn degrees_of_products(parts: &[(usize, Residues)]) -> Vec<bool> {
+    let whole: usize = parts.iter().map(|(_, part)| part.len() - 1).sum();
+    let mut sums = vec![false; whole + 1];
+    sums[0] = true;
+    for (each, part) in parts {
+        for _ in 0..(part.len() - 1) / each {
+            (*each..=whole)
+                .rev()
+                .for_each(|sum| sums[sum] |= sums[sum - each]);
+        }
+    }
+    sums
+}
+
 impl Field {
     pub fn reduced(self, coefficients: impl IntoIterator<Item = u64>) -> Residues {
         trimmed(coefficients.into_iter().map(|c| c % self.0).collect())
     }
 
-    fn inverse(self, value: u64) -> u64 {
+    pub fn inverse(self, value: u64) -> u64 {
         power_mod(value, self.0 - 2, self.0)
     }
 
@@ -29,7 +47,7 @@ impl Field {
         self.reduced(a.iter().map(|c| c * inverse))
     }
 
-    fn minus(self, a: &[u64], b: &[u64]) -> Residues {
+    pub fn minus(self, a: &[u64], b: &[u64]) -> Residues {
         let at = |list: &[u64], index: usize| list.get(index).copied().unwrap_or(0);
         self.reduced((0..a.len().max(b.len())).map(|index| at(a, index) + self.0 - at(b, index)))
     }
@@ -46,7 +64,7 @@ impl Field {
     }
 
     /// The quotient and the remainder, for b ≠ 0.
-    fn divided(self, a: &[u64], b: &[u64]) -> (Residues, Residues) {
+    pub fn divided(self, a: &[u64], b: &[u64]) -> (Residues, Residues) {
         let inverse = self.inverse(b[b.len() - 1]);
         let mut rest = a.to_vec();
         let mut quotient = vec![0; (a.len() + 1).saturating_sub(b.len())];
@@ -62,7 +80,7 @@ impl Field {
     }
 
     /// The monic gcd, for a ≠ 0.
-    fn gcd(self, a: &[u64], b: &[u64]) -> Residues {
+    pub fn gcd(self, a: &[u64], b: &[u64]) -> Residues {
         let (mut a, mut b) = (a.to_vec(), b.to_vec());
         while !b.is_empty() {
             a = self.divided(&a, &b).1;
@@ -85,7 +103,7 @@ impl Field {
         [self.times(&row[1], &inverse), self.times(&row[2], &inverse)]
     }
 
-    fn power(self, base: &[u64], exponent: u64, modulus: &[u64]) -> Residues {
+    pub fn power(self, base: &[u64], exponent: u64, modulus: &[u64]) -> Residues {
         (0..exponent.ilog2())
             .rev()
             .fold(base.to_vec(), |power, bit| {
@@ -98,13 +116,20 @@ impl Field {
             })
     }
 
+    /// The residues of a polynomial whose leading coefficient the prime spares.
+    pub fn image(self, f: &Polynomial) -> Option<Residues> {
+        let residues = self.reduced(f.coefficients().iter().map(|c| c.residue(self.0)));
+        (residues.len() > f.degree()).then_some(residues)
+    }
+
+    /// The gcd with the derivative.
+    pub fn repeated_part(self, a: &[u64]) -> Residues {
+        let derivative = a.iter().zip(0..).skip(1).map(|(c, power)| c * power);
+        self.gcd(a, &self.reduced(derivative))
+    }
+
     pub fn is_squarefree(self, a: &[u64]) -> bool {
-        self.gcd(
-            a,
-            &self.reduced(a.iter().zip(0..).skip(1).map(|(c, power)| c * power)),
-        )
-        .len()
-            == 1
+        self.repeated_part(a).len() == 1
     }
 
     /// For a monic squarefree polynomial: each degree that a factor has, with the product of those
