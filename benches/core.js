@@ -145,6 +145,17 @@ export async function otherWork() {
   );
 }
 
+/**
+ * The form whose roots are 2cos(2πk/(2n + 1)), by Chebyshev's recurrence.
+ * @param {number} n
+ */
+function cosineForm(n) {
+  let [before, last] = [[1n], [1n, 1n]];
+  while (last.length <= n)
+    [before, last] = [last, [0n, ...last].map((c, power) => c - (before[power] ?? 0n))];
+  return last.map((c, power) => `(${c})x^${power}y^${n - power}`).join(" + ");
+}
+
 /** The longest wait between two reports, on input near several limits at once. */
 export async function silences() {
   await thue.init();
@@ -152,6 +163,8 @@ export async function silences() {
   const [a, b] = ["10^8000", "10^8000+1"];
   /** @type {thue.NumberInput} */
   const number = { kind: "root", n: 200, t: -19, z: "10^7400+1" };
+  const factors = Array.from({ length: 99 }, (_, order) => `(x - ${order + 1}y)`);
+  const { certificate } = thue.sharpen({ number: NUMBER, exponent: "4.594183" });
   /** @type {Record<string, (onProgress: thue.OnProgress) => unknown>} */
   const calls = {
     "`bestRadical`, n = 200, 8,000 digits": (onProgress) =>
@@ -164,6 +177,19 @@ export async function silences() {
       thue.denominator({ m: 1, n: 199, r: 20_000, d: "10^24000+7", onProgress }),
     "`convergent` 10,000, n = 200": (onProgress) =>
       thue.convergent({ n: 200, k: 1, index: 10_000, onProgress }),
+    "`solveThue`, the form of 2cos(2π/199), with 99 real roots": (onProgress) =>
+      thue.solveThue({ equation: `${cosineForm(99)} = 1`, onProgress }),
+    "`solveThue`, (x − y)(x − 2y)⋯(x − 99y) + y⁹⁹ = 1": (onProgress) =>
+      thue.solveThue({ equation: `${factors.join("")} + y^99 = 1`, onProgress }),
+    "`solveThue`, x² + y² ≤ 127,000": (onProgress) =>
+      thue.solveThue({ equation: "|x^2 + y^2| <= 127000", onProgress }),
+    "`identify`, a root of x²⁰⁰ − 2(10⁶⁰⁰x − 1)²": (onProgress) =>
+      thue.identify({
+        number: { kind: "typed", text: "x^200 - 2(10^600x - 1)^2", index: 0 },
+        onProgress,
+      }),
+    "`checkCertificate`, 1.7 million quotients": (onProgress) =>
+      assert.ok(thue.checkCertificate({ certificate, onProgress }).valid),
   };
   for (const [name, call] of Object.entries(calls)) {
     const times = [performance.now()];

@@ -18,6 +18,13 @@ const CASES = [
   ["Mod(x^7 + x^2, x^31 - x - 1)", "Mod(x^7 + x^2, x^31 - x - 1)"],
 ];
 
+/** Each has a degree past the limit. */
+const REFUSED = [
+  "2^(1/20)+3^(1/20)",
+  "sqrt2+sqrt3+sqrt5+sqrt7+sqrt11+sqrt13+sqrt17+sqrt19",
+  "sqrt(sqrt2+sqrt3+sqrt5+sqrt7+sqrt11+sqrt13+sqrt17)",
+];
+
 /**
  * The mean time, and the coefficients from the constant up.
  * @param {string} element
@@ -43,5 +50,11 @@ export async function numbers() {
     assert.equal(own.answer, peer.answer, text);
     const degree = own.answer.split(",").length - 1;
     row(`\`${text}\``, `${degree}`, duration(own.ms), duration(peer.ms));
+  }
+  const refusal = table("Past the limit on degrees", "Refused after");
+  for (const text of REFUSED) {
+    const identify = () => thue.identify({ number: { kind: "typed", text } });
+    const { ms } = repeated(3, () => timed(() => assert.throws(identify, { outOfReach: true })));
+    refusal(`\`${text}\``, duration(ms));
   }
 }

@@ -48,6 +48,17 @@ pub fn remainders(a: IBig, b: IBig, keep: usize) -> (IBig, IBig) {
     euclid.reduce(a, b, keep, None).expect("nothing cancels it")
 }
 
+/// The steps that lead to those [`remainders`].
+pub fn steps(a: IBig, b: IBig, keep: usize) -> Convergents {
+    let mut euclid = Euclid {
+        quotients: &mut Vec::new(),
+        watch: &|_| Ok(()),
+    };
+    let mut steps = Convergents::EMPTY;
+    (euclid.reduce(a, b, keep, Some(&mut steps))).expect("nothing cancels it");
+    steps
+}
+
 impl Euclid<'_> {
     /// Takes steps while the remainders stay roomy for `keep`, and multiplies them into `matrix` if
     /// one is wanted.

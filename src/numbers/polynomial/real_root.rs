@@ -9,6 +9,7 @@ use super::ring::Polynomial;
 use crate::numbers::integer::long_product::times;
 use crate::prelude::*;
 use crate::{Progress, Result};
+use std::f64::consts::LN_2;
 use std::rc::Rc;
 
 /// The only root of `polynomial` in [lo, hi]·2^−scale. It is simple, and strictly inside unless
@@ -203,6 +204,38 @@ impl RealRoot {
         }
     }
 
+    /// For a root above 0 with a long bracket: cuts on both sides of where doubles put it. At a high
+    /// degree that saves many secant steps, each on integers of the degree times that length.
+    pub fn cut_by_doubles(&mut self) {
+        const KEPT_BITS: usize = 30;
+        if self.hi.bits() < self.scale + 4 * KEPT_BITS {
+            return;
+        }
+        let coefficients = self.polynomial.coefficients().iter().zip(0..);
+        let terms: Vec<[f64; 3]> = (coefficients.filter(|(c, _)| !c.is_zero()))
+            .map(|(c, power)| [c.sgn().into(), c.ln_approximate(), f64::from(power)])
+            .collect();
+        let is_before = |ln_x: f64| {
+            let ln_term = |[_, ln_c, power]: &[f64; 3]| ln_c + power * ln_x;
+            let largest = terms.iter().map(ln_term).fold(f64::MIN, f64::max);
+            let value: f64 = terms
+                .iter()
+                .map(|term| term[0] * (ln_term(term) - largest).exp())
+                .sum();
+            value * f64::from(self.sign_before) > 0.0
+        };
+        let mut ends = [&self.lo, &self.hi].map(|end| ((end >> self.scale) + 1u8).ln_approximate());
+        for _ in 0..2 * KEPT_BITS {
+            let middle = (ends[0] + ends[1]) / 2.0;
+            ends[usize::from(!is_before(middle))] = middle;
+        }
+        let shift = ((ends[0] / LN_2) as usize).saturating_sub(KEPT_BITS);
+        let leading = (ends[0] - shift as f64 * LN_2).exp() as i64;
+        for point in [leading - 1, leading + 2] {
+            self.cut_at(&(int(point) << shift), 0);
+        }
+    }
+
     fn rescale(&mut self, scale: usize) {
         self.lo <<= scale - self.scale;
         self.hi <<= scale - self.scale;
@@ -306,11 +339,22 @@ impl RealRoot {
 
 #[cfg(test)]
 mod tests {
-    use crate::numbers::polynomial::isolate::real_roots;
+    use crate::numbers::polynomial::isolate::{positive_roots, real_roots};
     use crate::testing::*;
 
     proptest! {
         #![proptest_config(seeded(100))]
+
+        #[test]
+        fn doubles_give_the_leading_bits_of_a_long_root(rest in vec(natural(200), 1..30), more in natural(600)) {
+            let planted = (IBig::ONE << 200) + more;
+            let rest = Polynomial::new(rest.into_iter().map(|c| c + 1u8).collect());
+            let polynomial = rest.times(&Polynomial::new(vec![-&planted, int(1)]));
+            let mut root = positive_roots(&polynomial, &Unwatched).unwrap().remove(0);
+            root.cut_by_doubles();
+            prop_assert!((&root.lo..=&root.hi).contains(&&(&planted << root.scale)));
+            prop_assert!(root.accuracy() >= 25 - planted.bits() as isize);
+        }
 
         #[test]
         fn exact_signs_confirm_every_narrowed_bracket(coefficients in vec(signed(200), 2..9), accuracy in 0isize..6000) {

@@ -1,5 +1,6 @@
 //! Polynomials over ℤ.
 
+use crate::heartbeat;
 use crate::numbers::integer::long_product::times;
 use crate::numbers::integer::{power_mod, small_gcd};
 use crate::prelude::*;
@@ -76,6 +77,38 @@ impl Polynomial {
     /// With −x in place of x.
     pub(crate) fn mirrored(&self) -> Polynomial {
         self.map(|power, c| if power % 2 == 0 { c.clone() } else { -c })
+    }
+
+    /// With x + `step` in place of x.
+    pub(crate) fn shifted(&self, step: &IBig) -> Polynomial {
+        let mut coefficients = self.coefficients.clone();
+        for first in (0..self.degree()).take_while(|_| !step.is_zero()) {
+            for power in (first + 1..coefficients.len()).rev() {
+                let (lower, higher) = coefficients.split_at_mut(power);
+                match step.is_one() {
+                    true => lower[power - 1] += &higher[0],
+                    false => lower[power - 1] += times(&higher[0], step),
+                }
+            }
+            heartbeat::count(coefficients[first].bits(), 64 * self.degree());
+        }
+        Polynomial { coefficients }
+    }
+
+    /// x^degree·f(1/x), for a degree no less than its own.
+    pub(crate) fn reversed(&self, degree: usize) -> Polynomial {
+        Polynomial::new((0..=degree).rev().map(|i| self.coefficient(i)).collect())
+    }
+
+    /// By Descartes' rule, the number of positive roots is this or is less by an even number.
+    pub(crate) fn sign_changes(&self) -> usize {
+        let signs = || {
+            self.coefficients
+                .iter()
+                .map(IBig::sgn)
+                .filter(|&sign| sign != 0)
+        };
+        signs().zip(signs().skip(1)).filter(|(a, b)| a != b).count()
     }
 
     /// The form y^degree·f(x/y), at two polynomials.
@@ -281,6 +314,14 @@ mod tests {
         #![proptest_config(seeded(200))]
 
         #[test]
+        fn shifting_agrees_with_substitution(coefficients in vec(signed(90), 0..8), step in prop_oneof![signed(2), signed(90)]) {
+            let f = Polynomial::new(coefficients);
+            let [x, one] = [vec![step.clone(), int(1)], vec![int(1)]].map(Polynomial::new);
+            prop_assert_eq!(f.shifted(&step), f.form_at(f.degree(), &x, &one));
+            prop_assert_eq!(f.shifted(&step).reversed(9), f.form_at(9, &x.reversed(1), &one.reversed(1)));
+        }
+
+        #[test]
         fn the_squarefree_part_has_each_root_once(roots in btree_map(-40i32..40, 1usize..4, 1..6), scale in natural(90)) {
             let mut whole = Polynomial::new(vec![int(-6)]);
             let mut expected = Polynomial::new(vec![int(1)]);
@@ -291,5 +332,15 @@ mod tests {
             }
             prop_assert_eq!(whole.squarefree(), expected.primitive());
         }
+    }
+
+    #[test]
+    fn many_short_products_have_a_heartbeat() {
+        let f = Polynomial::new(vec![int(10).pow(600); 100]);
+        assert!(heartbeat::beats_in(|| f.times(&f)) > 10);
+        assert!(
+            heartbeat::beats_in(|| f.times(&f).shifted(&IBig::ONE))
+                > heartbeat::beats_in(|| f.times(&f))
+        );
     }
 }

@@ -12,16 +12,36 @@ use crate::prelude::*;
 use crate::{Progress, Result};
 use std::rc::Rc;
 
-/// A squarefree polynomial and the squarefree parts of its successive derivatives, down to degree
-/// 1.
+/// Squarefree polynomials. Between neighbouring roots of one, the polynomial before has at most one
+/// root, and the two share none. The last has at most one root in all.
 pub struct Chain(Vec<Rc<Polynomial>>);
 
 impl Chain {
+    /// By successive derivatives, down to degree 1.
     pub fn new(polynomial: Rc<Polynomial>, progress: &dyn Progress) -> Result<Chain> {
         let mut chain = vec![polynomial];
         while let Some(last) = chain.last().filter(|last| last.degree() > 1) {
             progress.step("Isolating the roots", 0, 1)?;
             chain.push(Rc::new(last.derivative().squarefree()));
+        }
+        Ok(Chain(chain))
+    }
+
+    /// For positive roots alone, of a polynomial that is not 0 at 0. It is about as long as the
+    /// coefficients have changes of sign, whatever the degree.
+    ///
+    /// With k between the powers at a change of sign, f/xᵏ turns at the roots of x·f′ − k·f, which
+    /// has one change fewer. Its squarefree part may have more, but only with a lower degree.
+    pub fn above_zero(polynomial: Rc<Polynomial>, progress: &dyn Progress) -> Result<Chain> {
+        let mut chain = vec![polynomial];
+        while let Some(last) = chain.last().filter(|last| last.sign_changes() > 1) {
+            progress.step("Isolating the roots", 0, 1)?;
+            let is_opposite = |c: &IBig| c.sgn() == -last.coefficients()[0].sgn();
+            let after = last.coefficients().iter().position(is_opposite);
+            let twice_k = int(2 * after.expect("the sign changes") - 1);
+            chain.push(Rc::new(
+                last.map(|i, c| c * (int(2 * i) - &twice_k)).squarefree(),
+            ));
         }
         Ok(Chain(chain))
     }
@@ -52,7 +72,7 @@ impl Chain {
     }
 }
 
-/// The roots of a squarefree polynomial strictly between the ends, given those of its derivative.
+/// The roots of a squarefree polynomial strictly between the ends, given those of the next in its chain.
 fn between_turns(
     polynomial: &Rc<Polynomial>,
     ends: &[Ball; 2],

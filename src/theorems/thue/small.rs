@@ -1,6 +1,6 @@
 //! Finding the solutions that lie in no cone: along the sectors' lines, or lattice by lattice.
 
-use super::cover::{Cover, ratio};
+use super::cover::{Allowance, Cones, Cover, ratio};
 use super::lattices::{Choices, Lattice};
 use super::points::Points;
 use super::problem::Problem;
@@ -27,24 +27,34 @@ pub fn irreducible_roots(form: &BinaryForm, progress: &dyn Progress) -> Result<V
     Ok(roots.into_iter().map(Algebraic::of_irreducible).collect())
 }
 
-/// Tries every point outside the cones at which the cover's form has a size from `least` up.
+/// The cover for |form| ≤ `most`, once the multiples of its edges are tried.
+pub fn cover<'a>(
+    form: &'a BinaryForm,
+    most: &'a IBig,
+    roots: &'a [Algebraic],
+    first_lines: Option<usize>,
+    points: &mut Points,
+    progress: &dyn Progress,
+) -> Attempt<Cover<'a>> {
+    let lines = most_lines(points.problem);
+    let allowance = Allowance { lines, first_lines };
+    let visit_edge = &mut |edge| points.add_multiples(&edge);
+    Cover::new(form, most, roots, allowance, visit_edge, progress)
+}
+
+/// Tries every point in the sectors at which the cover's form has a size from `least` up.
 pub fn by_sectors(
     cover: &Cover,
     least: &IBig,
     points: &mut Points,
     progress: &dyn Progress,
 ) -> Attempt<()> {
-    for edge in &cover.edges {
-        points.add_multiples(edge)?;
-    }
     let most = most_lines(points.problem);
-    within(cover.lines() <= int(most), Excess::Lines(most))?;
-    let lines = usize::try_from(cover.lines()).expect("it is within the limit");
     let mut done = 0usize;
     let mut watch = || {
         done += 1;
         if done.is_multiple_of(256) {
-            progress.step("Searching the sectors", done, lines)?;
+            progress.step("Searching the sectors", done, cover.lines)?;
         }
         // Points that are not solutions count as lines.
         within(done <= 2 * most + limits::SOLUTIONS, Excess::Lines(most))
@@ -69,9 +79,9 @@ fn smallness(form: &BinaryForm, point: &Algebraic, progress: &dyn Progress) -> R
 ///
 /// There |f| is least at an edge or a turning point, and |y|ⁿ·|f(x/y)| ≤ M. No root of f is larger
 /// than R, which is 1 more than its largest coefficient, so |x| ≤ R·|y| + M^(1/n).
-pub fn digits_outside_cones(cover: &Cover, progress: &dyn Progress) -> Result<usize> {
-    let Cover { form, most, .. } = *cover;
-    let edges = cover.cones.iter().flat_map(|cone| &cone.edges);
+pub fn digits_outside_cones(cones: &Cones, progress: &dyn Progress) -> Result<usize> {
+    let Cones { form, most, .. } = *cones;
+    let edges = cones.each.iter().flat_map(|cone| &cone.edges);
     let mut points: Vec<_> = edges
         .map(|edge| Algebraic::rational(&ratio(edge)))
         .collect();
@@ -96,14 +106,17 @@ fn search_lattice(
     let moved = lattice.form(form);
     let roots = irreducible_roots(&moved, progress)?;
     let one = IBig::ONE;
-    let cover = Cover::new(&moved, &one, &roots, progress)?;
     let mut visit = |point: Point| points.add(lattice.point(&point));
-    cover.edges.iter().cloned().try_for_each(&mut visit)?;
+    let allowance = Allowance {
+        lines: usize::MAX,
+        first_lines: None,
+    };
+    let cover = Cover::new(&moved, &one, &roots, allowance, &mut visit, progress)?;
     cover.search(&one, &mut visit, &mut || Ok(()))?;
-    for cone in &cover.cones {
-        let (_, near) = cone
-            .closeness
-            .contenders(lattice.coordinate_bits(bits), progress)?;
+    for cone in &cover.cones.each {
+        let (_, near) =
+            cone.closeness
+                .contenders(&cone.least_y(), lattice.coordinate_bits(bits), progress)?;
         near.into_iter().try_for_each(&mut visit)?;
     }
     Ok(())

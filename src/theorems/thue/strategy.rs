@@ -121,7 +121,11 @@ fn by_divisors(factors: Factors, points: &mut Points, request: &Request) -> Atte
             outcome => return outcome,
         }
     }
-    quick.and_then(|_| attempt(Effort::Full, points))
+    let argument = quick.and_then(|_| attempt(Effort::Full, points))?;
+    if matches!(argument, Argument::Unfactored(_)) && factors.is_squarefree() {
+        search::along_edges(points, request)?;
+    }
+    Ok(argument)
 }
 
 /// Solves a problem on a named form, by its own method and by that for any form. The first goes

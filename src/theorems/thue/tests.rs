@@ -1,10 +1,10 @@
 //! The solver against brute force.
 
-use super::cover::Cover;
+use super::cover::{Allowance, Cone, Cones, Cover};
 use super::lattices::Choices;
 use super::points::Points;
 use super::proof::{Argument, Proof};
-use super::stop::{Endless, Stop};
+use super::stop::{Attempt, Endless, Excess, Stop};
 use super::*;
 use crate::numbers::polynomial::form::Point;
 use crate::numbers::primes::Effort;
@@ -73,24 +73,25 @@ fn smooth_points() -> impl Strategy<Value = Point> {
 fn found(problem: &Problem, uses_lattices: bool) -> Vec<Point> {
     let (form, size) = (&problem.form, problem.condition.most());
     let roots = small::irreducible_roots(form, &Unwatched).unwrap();
-    let cover = Cover::new(form, &size, &roots, &Unwatched).unwrap();
     let mut points = Points::new(problem);
-    if uses_lattices {
+    let cones = if uses_lattices {
+        let cones = Cones::of_irreducible(form, &size, &roots, &Unwatched).unwrap();
         let primes = REQUEST.factorise(&size, Effort::Full).unwrap().primes;
         let choices = Choices::new(form, &primes, &Unwatched).unwrap();
         for lattice in choices.lattices(10_000).unwrap() {
             let content = form.on_basis(&lattice.basis).content();
             assert_eq!(content * lattice.multiple.pow(form.degree), size);
         }
-        let digits = small::digits_outside_cones(&cover, &Unwatched).unwrap();
+        let digits = small::digits_outside_cones(&cones, &Unwatched).unwrap();
         small::by_lattices(&choices, digits, &mut points, &Unwatched).unwrap();
+        cones
     } else {
+        let cover = small::cover(form, &size, &roots, None, &mut points, &Unwatched).unwrap();
         small::by_sectors(&cover, &size, &mut points, &Unwatched).unwrap();
-    }
-    for cone in cover.cones {
-        cone.closeness
-            .search(64, &[1], &mut points, &Unwatched)
-            .unwrap();
+        cover.cones
+    };
+    for cone in cones.each {
+        cone.search(64, &mut points, &Unwatched).unwrap();
     }
     points.listed()
 }
@@ -136,6 +137,19 @@ proptest! {
     ) {
         let at = [int(x), int(y)];
         prop_assert!(found(&equation(&form, &form.at(&at)), true).contains(&at));
+    }
+
+    #[test]
+    fn the_cones_alone_are_those_of_the_cover(form in ramified_forms(), most in natural(90)) {
+        let most = most + 1u8;
+        let roots = small::irreducible_roots(&form, &Unwatched).unwrap();
+        let allowance = Allowance { lines: 0, first_lines: Some(0) };
+        let cover = Cover::new(&form, &most, &roots, allowance, &mut |_| Ok(()), &Unwatched).unwrap();
+        let alone = Cones::of_irreducible(&form, &most, &roots, &Unwatched).unwrap();
+        let figures = |cones: Cones| {
+            Vec::from_iter(cones.each.into_iter().map(|Cone { edges, closeness }| (edges, closeness.slope.value())))
+        };
+        prop_assert_eq!(figures(alone), figures(cover.cones));
     }
 
     #[test]
@@ -196,4 +210,73 @@ fn an_indefinite_quadratic_is_endless_exactly_when_a_search_finds_a_solution() {
         }
     }
     assert!(ruled_out > 200);
+}
+
+/// The outcome, and how many reports of progress came before it.
+fn counted(problem: &Problem) -> (Attempt<Proof>, usize) {
+    let reports = std::cell::Cell::new(0);
+    let progress = &|_: &str, _: f64| {
+        reports.set(reports.get() + 1);
+        true
+    };
+    let outcome = solve(
+        problem,
+        &Request {
+            progress,
+            ..REQUEST
+        },
+    );
+    (outcome, reports.get())
+}
+
+fn pure_cubic() -> BinaryForm {
+    let f = Polynomial::binomial(int(1), 3, int(-2));
+    BinaryForm { f, degree: 3 }
+}
+
+#[test]
+fn a_long_right_side_is_ruled_out_or_refused_with_no_cover() {
+    let (outcome, reports) = counted(&equation(&pure_cubic(), &int(10).pow(4001)));
+    let argument = outcome.unwrap().argument;
+    assert!(matches!(argument, Argument::Valuation { prime, exponent: 4001 } if prime == int(2)));
+    assert!(reports < 400, "{reports}");
+
+    let (outcome, reports) = counted(&equation(&pure_cubic(), &int(5).pow(27_000)));
+    assert!(matches!(outcome, Err(Stop::TooLarge(Excess::Lattices(_)))));
+    assert!(reports < 400, "{reports}");
+
+    let between = Condition::Between(int(1), int(10).pow(19_000));
+    let (outcome, reports) = counted(&Problem::new(pure_cubic(), between));
+    assert!(matches!(outcome, Err(Stop::TooLarge(Excess::Solutions(_)))));
+    assert!(reports < 100, "{reports}");
+}
+
+/// 2 and 3 are ramified and 7 is inert, so there is one lattice.
+#[test]
+fn a_long_right_side_with_one_lattice_costs_little() {
+    let multiple = int(42).pow(200);
+    let (outcome, reports) = counted(&equation(&pure_cubic(), &multiple.pow(3)));
+    let found = outcome.unwrap().found;
+    assert_eq!(found, [[-&multiple, -&multiple], [multiple, IBig::ZERO]]);
+    assert!(reports < 1500, "{reports}");
+}
+
+#[test]
+fn the_first_lines_are_searched_for_a_long_right_side() {
+    let point = [int(10).pow(60) + 7u8, int(13)];
+    let value = pure_cubic().at(&point);
+    let roots = small::irreducible_roots(&pure_cubic(), &Unwatched).unwrap();
+    let problem = equation(&pure_cubic(), &value);
+    let mut points = Points::new(&problem);
+    let cover = small::cover(
+        &problem.form,
+        &value,
+        &roots,
+        Some(20),
+        &mut points,
+        &Unwatched,
+    )
+    .unwrap();
+    small::by_sectors(&cover, &value, &mut points, &Unwatched).unwrap();
+    assert_eq!(points.listed(), [point]);
 }

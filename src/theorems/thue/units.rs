@@ -3,7 +3,7 @@
 //! A solution is a multiple of a coprime one, which lies in one of the lattices of its own value.
 //! The search for a witness is heuristic, and [`logarithms::prove`] takes none of it on trust.
 
-use super::cover::Cover;
+use super::cover::Cones;
 use super::lattices::Choices;
 use super::problem::Problem;
 use super::request::Request;
@@ -109,13 +109,13 @@ impl Classes {
         Ok(Some(Witness { units, generators }))
     }
 
-    fn bound(self, cover: &Cover, field: Field, request: &Request) -> Outcome<UnitBound> {
+    fn bound(self, cones: &Cones, field: Field, request: &Request) -> Outcome<UnitBound> {
         let Some(witness) = self.witness(field, request)? else {
             return Ok(Err(Shortfall::NoWitness));
         };
-        let content = cover.form.content();
-        let f = cover.form.over(&content).f;
-        let approaches = cover.cones.iter().map(|cone| Approach {
+        let content = cones.form.content();
+        let f = cones.form.over(&content).f;
+        let approaches = cones.each.iter().map(|cone| Approach {
             root: cone.closeness.root.clone(),
             slope: cone.closeness.slope.value() / RBig::from(content.clone()),
         });
@@ -145,7 +145,7 @@ pub enum Finding {
 }
 
 fn attempt(
-    cover: &Cover,
+    cones: &Cones,
     problem: &Problem,
     field: Field,
     effort: Effort,
@@ -161,24 +161,24 @@ fn attempt(
             Ok(Finding::NoLattice(none.primes.into_iter().collect()))
         }
         Ok(classes) => classes
-            .bound(cover, field, request)?
+            .bound(cones, field, request)?
             .map(|bound| Finding::Bound(Box::new(bound))),
     })
 }
 
-/// For a problem on the cover's form, which is irreducible.
-pub fn find(cover: &Cover, problem: &Problem, request: &Request) -> Outcome<Finding> {
+/// For a problem on the cones' form, which is irreducible.
+pub fn find(cones: &Cones, problem: &Problem, request: &Request) -> Outcome<Finding> {
     let most = request.field_digits;
     if most == 0 {
         return Ok(Err(Shortfall::NotTried));
     }
-    if cover.form.degree > limits::FIELD_DEGREE {
+    if cones.form.degree > limits::FIELD_DEGREE {
         return Ok(Err(Shortfall::Degree));
     }
-    let field = Field::new(&cover.form.over(&cover.form.content()).f, request.progress)?;
+    let field = Field::new(&cones.form.over(&cones.form.content()).f, request.progress)?;
     let digits = field.discriminant_digits();
     if digits <= most {
-        return attempt(cover, problem, field, Effort::Full, request);
+        return attempt(cones, problem, field, Effort::Full, request);
     }
     let digits = field.is_discriminant_known().then_some(digits);
     let too_large = Shortfall::Field { digits, most };
@@ -186,6 +186,6 @@ pub fn find(cover: &Cover, problem: &Problem, request: &Request) -> Outcome<Find
         return Ok(Err(too_large));
     }
     // Some families have their units in plain sight, however large the field.
-    let outcome = attempt(cover, problem, field.briefly(), Effort::Quick, request)?;
+    let outcome = attempt(cones, problem, field.briefly(), Effort::Quick, request)?;
     Ok(outcome.map_err(|_| too_large))
 }

@@ -1,58 +1,56 @@
 //! Cutting the half plane y ≥ 0 into sectors and cones.
 //!
-//! For a basis u, v put g(t) = F(u + t·v). The integers t ≥ 0 cut the cone between u and v. Away
+//! For a basis u, v put g(t) = F(u + t·v). The integers t ≥ 0 cut the region between u and v. Away
 //! from the positive roots of g and g′ the pieces are sectors, and each piece beside one is a
-//! smaller cone, which is cut in its turn. This follows the roots' continued fractions, and it ends
-//! by Vincent's theorem: in a narrow enough cone, g's coefficients change sign only for a real
+//! smaller region, which is cut in its turn. This follows the roots' continued fractions, and it ends
+//! by Vincent's theorem: in a narrow enough region, g's coefficients change sign only for a real
 //! root.
 
 mod cone;
+mod region;
 mod sector;
+mod sieve;
 
-pub use cone::{Cone, ratio};
+pub use cone::{Cone, Cones, ratio};
 
-use super::stop::Attempt;
+use super::stop::{Attempt, Excess, within};
 use crate::numbers::algebraic::Algebraic;
-use crate::numbers::polynomial::form::{BinaryForm, Point, combined};
+use crate::numbers::polynomial::form::{BinaryForm, Point};
 use crate::numbers::polynomial::{Polynomial, isolate::positive_roots};
 use crate::prelude::*;
 use crate::{Progress, Result};
+use region::Region;
 use sector::Sector;
 use std::collections::BTreeSet;
 
-/// For |F| ≤ M, where F is squarefree and has a degree of 3 or more or no irrational real root.
+/// The cones, and the sectors that hold all other points but those on the edges.
 pub struct Cover<'a> {
-    pub form: &'a BinaryForm,
-    pub most: &'a IBig,
-    /// All the real roots of f, ascending.
-    pub roots: &'a [Algebraic],
-    /// By ascending root.
-    pub cones: Vec<Cone>,
+    pub cones: Cones<'a>,
     /// Only those with a line to search.
     sectors: Vec<Sector>,
-    /// Of every cone that was met.
-    pub edges: BTreeSet<Point>,
+    /// In all the sectors.
+    pub lines: usize,
+    allowance: Allowance,
 }
 
-fn sign_changes(g: &Polynomial) -> usize {
-    let signs: Vec<i32> = g
-        .coefficients()
-        .iter()
-        .map(IBig::sgn)
-        .filter(|&sign| sign != 0)
-        .collect();
-    signs.windows(2).filter(|pair| pair[0] != pair[1]).count()
+/// How many lines a cover may have.
+#[derive(Clone, Copy)]
+pub struct Allowance {
+    /// The cutting stops as soon as there are more in all.
+    pub lines: usize,
+    /// Each sector keeps no more than these first ones, so that a search finds only some points.
+    pub first_lines: Option<usize>,
 }
+
+pub type Visit<'a> = &'a mut dyn FnMut(Point) -> Attempt<()>;
 
 /// Integers j ≥ 0 such that every root of g or g′ from 0 up is inside the union of the [j, j + 1],
 /// or is 0.
 fn units_to_cut(g: &Polynomial, progress: &dyn Progress) -> Result<BTreeSet<IBig>> {
     let mut units = BTreeSet::from_iter(g.coefficient(0).is_zero().then_some(IBig::ZERO));
-    for polynomial in [g.clone(), g.derivative()]
-        .iter()
-        .filter(|polynomial| sign_changes(polynomial) > 0)
-    {
+    for polynomial in [g, &g.derivative()] {
         for mut root in positive_roots(polynomial, progress)? {
+            root.cut_by_doubles();
             root.refine(4, progress)?;
             let nearest = ((&root.lo << 1 >> root.scale) + 1u8) >> 1;
             units.extend(
@@ -66,100 +64,121 @@ fn units_to_cut(g: &Polynomial, progress: &dyn Progress) -> Result<BTreeSet<IBig
 }
 
 impl<'a> Cover<'a> {
+    /// `visit_edge` gets the edges of every region that is met.
     pub fn new(
         form: &'a BinaryForm,
         most: &'a IBig,
         roots: &'a [Algebraic],
+        allowance: Allowance,
+        visit_edge: Visit,
         progress: &dyn Progress,
-    ) -> Result<Cover<'a>> {
+    ) -> Attempt<Cover<'a>> {
         let mut cover = Cover {
-            form,
-            most,
-            roots,
-            cones: Vec::new(),
+            cones: Cones {
+                form,
+                most,
+                roots,
+                each: Vec::new(),
+            },
             sectors: Vec::new(),
-            edges: BTreeSet::new(),
+            lines: 0,
+            allowance,
         };
-        let mut waiting: Vec<[Point; 2]> =
-            [1, -1].map(|x| [[0, 1].map(int), [x, 0].map(int)]).into();
-        while let Some([u, v]) = waiting.pop() {
+        let [up, right, left] = [[0, 1], [1, 0], [-1, 0]].map(|point| point.map(int));
+        visit_edge(up.clone())?;
+        visit_edge(right.clone())?;
+        let mut waiting: Vec<Region> = [right, left]
+            .map(|v| Region::new(form, up.clone(), v))
+            .into();
+        while let Some(region) = waiting.pop() {
             progress.step(
                 "Cutting the plane into sectors",
-                cover.cones.len(),
-                cover.roots.len() + 1,
+                cover.cones.each.len(),
+                roots.len() + 1,
             )?;
-            waiting.extend(cover.cut(&u, &v, progress)?);
-            cover.edges.extend([u, v]);
+            waiting.extend(cover.cut(region, visit_edge, progress)?);
         }
-        cover.cones.sort_by_cached_key(|cone| ratio(&cone.edges[0]));
+        (cover.cones.each).sort_by_cached_key(|cone| ratio(&cone.edges[0]));
         Ok(cover)
     }
 
-    /// Covers what it can of the cone between u and v, and returns the smaller cones that are left.
-    fn cut(&mut self, u: &Point, v: &Point, progress: &dyn Progress) -> Result<Vec<[Point; 2]>> {
-        let g = self.form.along(u, v);
-        let [at_u, at_v] = [0, self.form.degree].map(|power| g.coefficient(power).magnitude());
-        match sign_changes(&g) {
+    /// Covers what it can of a region, and returns the smaller ones that are left.
+    fn cut(
+        &mut self,
+        region: Region,
+        visit_edge: Visit,
+        progress: &dyn Progress,
+    ) -> Attempt<Vec<Region>> {
+        let [at_u, at_v] = [0, region.degree].map(|power| region.g.coefficient(power).magnitude());
+        let mut smaller = Vec::new();
+        match region.g.sign_changes() {
             0 if !at_u.is_zero() || !at_v.is_zero() => {
-                let (first, second) = if at_u >= at_v { (u, v) } else { (v, u) };
-                self.add_sector(first.clone(), second.clone(), None);
-                return Ok(Vec::new());
+                self.add_sector(
+                    if at_u >= at_v {
+                        region
+                    } else {
+                        region.turned()
+                    },
+                    None,
+                )?;
+                return Ok(smaller);
             }
             1 if !at_u.is_zero() && !at_v.is_zero() => {
-                if let Some(cone) = Cone::new(self.form, self.most, self.roots, [u, v]) {
-                    self.cones.push(cone);
-                    return Ok(Vec::new());
+                if let Some(cone) = Cone::new(&region, self.cones.most, self.cones.roots) {
+                    self.cones.each.push(cone);
+                    return Ok(smaller);
                 }
             }
             _ => {}
         }
-        let point = |t: &IBig| combined(&IBig::ONE, u, t, v);
-        let size = |t: &IBig| g.at(t, &IBig::ONE).magnitude();
-        let mut smaller = Vec::new();
-        let mut start = IBig::ZERO;
-        for unit in units_to_cut(&g, progress)? {
-            if start < unit && size(&start) <= size(&unit) {
-                self.add_sector(point(&start), v.clone(), Some(&unit - &start));
-            } else if start < unit {
-                self.add_sector(
-                    point(&unit),
-                    v.each_ref().map(|entry| -entry),
-                    Some(&unit - &start),
-                );
+        let units = units_to_cut(&region.g, progress)?;
+        let (mut start, mut rest) = (IBig::ZERO, region);
+        for unit in units {
+            let width = &unit - &start;
+            let from_unit = rest.beyond(&width);
+            if !width.is_zero() {
+                visit_edge(from_unit.u.clone())?;
+                let rising = match rest.size() <= from_unit.size() {
+                    true => rest,
+                    false => from_unit.backwards(),
+                };
+                self.add_sector(rising, Some(width))?;
             }
-            start = &unit + 1u8;
-            // Turning the cone round makes a root that hugs one edge a large t, which takes one cut
-            // and not many.
-            smaller.push([point(&start), point(&unit)]);
+            smaller.push(from_unit.first_unit());
+            (start, rest) = (unit + 1u8, from_unit.beyond(&IBig::ONE));
+            visit_edge(rest.u.clone())?;
         }
-        self.add_sector(point(&start), v.clone(), None);
+        self.add_sector(rest, None)?;
         Ok(smaller)
     }
 
-    fn add_sector(&mut self, u: Point, v: Point, width: Option<IBig>) {
-        let at_u = self.form.at(&u);
-        let lines = (self.most / at_u.magnitude()).floor_root(self.form.degree);
-        if !lines.is_zero() {
-            let along = self.form.along(&u, &v).map(|_, c| c * at_u.sgn());
+    /// For a region in which |F| grows from u, as far as u + width·v.
+    fn add_sector(&mut self, region: Region, width: Option<IBig>) -> Attempt<()> {
+        let Allowance {
+            lines: most,
+            first_lines,
+        } = self.allowance;
+        let enough = first_lines.unwrap_or(most.saturating_add(1));
+        let (size, n) = (region.size(), region.degree);
+        let lines = match &size * int(enough).pow(n) <= *self.cones.most {
+            true => enough,
+            false => usize::try_from((self.cones.most / size).floor_root(n))
+                .expect("it is less than enough"),
+        };
+        self.lines = self.lines.saturating_add(lines);
+        within(self.lines <= most, Excess::Lines(most))?;
+        if lines > 0 {
+            let Region { u, v, g, .. } = region;
+            let sign = g.coefficient(0).sgn();
             self.sectors.push(Sector {
                 u,
                 v,
-                along,
+                along: g.map(|_, c| c * sign),
                 width,
-                lines,
+                lines: int(lines),
             });
         }
-    }
-
-    /// Leaves each sector no more than its first lines, so that a search finds only some points.
-    pub fn truncate(&mut self, most_lines: usize) {
-        for sector in &mut self.sectors {
-            sector.lines = int(most_lines).min(sector.lines.clone());
-        }
-    }
-
-    pub fn lines(&self) -> IBig {
-        self.sectors.iter().map(|sector| &sector.lines).sum()
+        Ok(())
     }
 
     /// Visits every point with |F| from `least` up to M that is in no cone and on no edge. `watch`
@@ -167,11 +186,11 @@ impl<'a> Cover<'a> {
     pub fn search(
         &self,
         least: &IBig,
-        visit: &mut dyn FnMut(Point) -> Attempt<()>,
+        visit: Visit,
         watch: &mut dyn FnMut() -> Attempt<()>,
     ) -> Attempt<()> {
-        let sizes = least..=self.most;
+        let sizes = least..=self.cones.most;
         let mut sectors = self.sectors.iter();
-        sectors.try_for_each(|sector| sector.search(self.form.degree, &sizes, visit, watch))
+        sectors.try_for_each(|sector| sector.search(self.cones.form.degree, &sizes, visit, watch))
     }
 }

@@ -1,10 +1,15 @@
 //! Searching a sector in which |F| only grows, one line at a time.
 
+use super::sieve::Sieve;
+use crate::heartbeat;
 use crate::numbers::polynomial::Polynomial;
 use crate::numbers::polynomial::form::{Point, combined};
 use crate::prelude::*;
 use crate::theorems::thue::stop::Attempt;
 use std::ops::RangeInclusive;
+
+/// From this length of a right side, each line is first tried modulo small primes.
+const SIEVE_FROM_BITS: usize = 512;
 
 /// The points a·u + b·v with a ≥ 1 and 0 ≤ b ≤ a·width, where |F(u + t·v)| is positive and
 /// increases for t from 0 to the width. So |F| ≥ aⁿ·|F(u)| there, which bounds a.
@@ -62,8 +67,15 @@ impl Sector {
         let mut recent = [IBig::ZERO, IBig::ZERO];
         let mut line = vec![IBig::ZERO; n + 1];
         let mut a = IBig::ONE;
+        let mut sieve = (least == most && most.bits() >= SIEVE_FROM_BITS)
+            .then(|| Sieve::new(&self.along, n, most));
         while a <= self.lines {
             watch()?;
+            if sieve.as_mut().is_some_and(|sieve| sieve.rules_out(&a)) {
+                a += 1u8;
+                continue;
+            }
+            heartbeat::count(most.bits(), most.bits());
             let mut power = IBig::ONE;
             for (index, coefficient) in line.iter_mut().enumerate() {
                 *coefficient = self.along.coefficient(n - index) * &power;

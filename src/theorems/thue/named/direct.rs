@@ -120,7 +120,7 @@ pub fn solve(
                 _ => roots.insert(0, closeness.root.negated()),
             }
         }
-        tails.push(closeness.search(measured.bits(), &signs, &mut points, progress)?);
+        tails.push(closeness.search(&IBig::ONE, measured.bits(), &signs, &mut points, progress)?);
         measures.push(measured);
     }
     let search = Search {
