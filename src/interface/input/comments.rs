@@ -51,7 +51,7 @@ fn is_answer(text: &str) -> bool {
 pub struct Place {
     pub is_in_brackets: bool,
     pub follows_semicolon: bool,
-    /// Whether `#` has been Mathematica's slot, or an operator wants one.
+    /// Whether `#` has been Mathematica's slot, or follows an operator or a coefficient.
     pub expects_slot: bool,
     pub is_tex: bool,
 }
@@ -78,8 +78,8 @@ pub fn length(text: &[char], place: &Place) -> Parsed<Option<usize>> {
             is_apart && !rest.trim().starts_with(['+', '-', '*', '/', '^', '='])
                 || rest.trim().starts_with(char::is_alphabetic) && is_prose(&rest)
         }
-        // Otherwise TeX's line break.
-        ['\\', '\\', ..] if !place.is_tex => {
+        // Otherwise TeX's line break, or a backslash that was doubled in a string.
+        ['\\', '\\', ' ', ..] if !place.is_tex => {
             let rest = after(2);
             let is_text = rest.trim().starts_with(char::is_alphanumeric) && is_prose(&rest);
             is_text && !rest.contains('\\') || is_answer(&rest)

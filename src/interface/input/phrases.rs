@@ -6,6 +6,7 @@ use super::parser::Parser;
 use super::problem::{Parsed, Refusal, ambiguous};
 use super::tokens::{Gap, Token};
 use super::words;
+use std::collections::BTreeSet;
 
 /// Those that may open a description of a number. A polynomial means its largest real root.
 const ADJECTIVES: [&[&str]; 4] = [&["the", "a"], &["unique"], &["largest"], &["real"]];
@@ -219,7 +220,9 @@ impl Parser<'_> {
     fn takes_memberships(&mut self) -> bool {
         let mut named = Vec::new();
         let covers = |parser: &Self, named: &[usize]| {
-            (0..parser.letters.names.len()).all(|position| named.contains(&position))
+            // A third letter is refused later, by its name.
+            let wanted = parser.letters.names.len().min(parser.kind.letters());
+            BTreeSet::from_iter(named).len() >= wanted
         };
         let first = self.takes_membership(&mut named);
         first

@@ -203,10 +203,12 @@ impl<'a> Scanner<'a> {
     fn comment(&self) -> Parsed<Option<usize>> {
         let wants_operand =
             matches!(self.last(), Some(Token::Symbol(sign)) if "+-*/^=≔".contains(*sign));
+        let has_coefficient =
+            self.gap == Gap::None && matches!(self.last(), Some(Token::Numeral(_)));
         let place = comments::Place {
             is_in_brackets: !self.brackets.is_empty(),
             follows_semicolon: self.last() == Some(&Token::Symbol(';')),
-            expects_slot: self.has_slot || wants_operand,
+            expects_slot: self.has_slot || wants_operand || has_coefficient,
             is_tex: self.is_tex,
         };
         match self.kind.has_names() {

@@ -25,16 +25,19 @@ fn or_product(written: &str) -> Option<Refusal> {
 }
 
 impl Parser<'_> {
-    /// Whether the room before the next token is one of TeX's spaces.
-    pub fn follows_tex_space(&self) -> bool {
+    /// The characters that the scanner passed over before the next token.
+    fn room(&self) -> &[char] {
         let lexemes = &self.scanned.lexemes;
-        let (Some(before), Some(next)) = (self.position.checked_sub(1), lexemes.get(self.position))
-        else {
-            return false;
-        };
-        let room = &self.scanned.source[lexemes[before].span.end..next.span.start];
-        self.within_name == 0
-            && (room.windows(2)).any(|pair| matches!(pair, ['\\', ',' | ';' | ':' | ' ']))
+        match (self.position.checked_sub(1), lexemes.get(self.position)) {
+            (Some(before), Some(next)) if self.within_name == 0 => {
+                &self.scanned.source[lexemes[before].span.end..next.span.start]
+            }
+            _ => &[],
+        }
+    }
+
+    pub fn follows_tex_space(&self) -> bool {
+        (self.room().windows(2)).any(|pair| matches!(pair, ['\\', ',' | ';' | ':' | ' ']))
     }
 
     /// Refuses the next numeral if its spaces could mean a product, or leaves that to
@@ -75,7 +78,9 @@ impl Parser<'_> {
     pub fn check_tex_digits(&self, command: &str) -> Parsed<()> {
         let written = self.text(0);
         let (first, rest) = match written.as_bytes() {
-            [b'2'..=b'9', ..] if self.is_numeral(0) => written.split_at(1),
+            [b'2'..=b'9', ..] if self.is_numeral(0) && !self.room().contains(&'{') => {
+                written.split_at(1)
+            }
             _ => return Ok(()),
         };
         let rest = shortened(rest.trim_start_matches([' ', '\\', ',', ';', ':']));

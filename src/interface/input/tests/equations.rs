@@ -19,6 +19,7 @@ x^3-2y^3=6 ¦ x^3-2y^3=6 \quad (x,y\in\mathbb Z) ¦ x^3-2y^3=6, x \in {\bf Z}, y
 x^3-2y^3=6 ¦ Reduce[x^3-2y^3==6 && Element[{x,y},Integers], {x,y}] ¦ Solve[{x^3-2y^3==6, Element[x|y,Integers]},{x,y}] ¦ Solve[x^3-2y^3==6 && x ∈ Integers && y ∈ Integers, {x,y}]
 x^3-2y^3=6 ¦ print(thue(x^3-2,6)) \\ all solutions ¦ print Solutions(Thue(x^3-2),6); // 1 ¦ x^3-2y^3=6 # x³ ¦ $x^3-2y^3=6$ %main ¦ x^3-2y^3==6 (* Thue *) ¦ t=thueinit(x^3-2); \\ first↵thue(t,6) \\ [[2, 1]] ¦ x^3-2y^3=6 (**)
 x^3-2y^3=6 ¦ (x/y)^3 - 2 = 6/y^3 ¦ 1 - 2y^3x^-3 = 6x^-3
+x^3-2y^3=6 ¦ X^3 - 2y^3 + x - x = 6, x,y in Z
 x^3-2y^3=1729 ¦ x^3-2\,y^3=1\,729 ¦ x^3-2y^3=1 729
 x^3+y^3=4104 ¦ x^3+y^3=4\,104 ¦ x^3+y^3=4\,104\ \text{in integers} ¦ x^3+y^3=2^3\,3^3\,19
 x^13-2y^13=2000 ¦ $x^13-2\,y^13=2\,000$
@@ -52,7 +53,7 @@ write 2109. For the second, write 2*109 ¦ x^3-2\,y^3=2\,109 ¦ x^3-2\,109\,y^3=
 write 2*10007 ¦ x^3+y^3=2\,10007
 write ^{23}. For the second, write ^{2}*3 ¦ $x^3-2y^3=2^23^2$
 not definite ¦ x^4-2y^4<=100 ¦ x^3+y^3<=100 ¦ x^2y^2<=4 ¦ 999999x^2-2000xy+y^2<=5 ¦ 1<=x^2-3y^2<=5
-out of place ¦ $x^3 - 2y^3 = 6$! ¦ x^3-2y^3={1,100} ¦ 2.3. x^3-2y^3=1
+out of place ¦ x^3-2y^3=2\\times 3 ¦ x^3-2y^3=7\\2 ¦ $x^3 - 2y^3 = 6$! ¦ x^3-2y^3={1,100} ¦ 2.3. x^3-2y^3=1
 either sign ¦ x^3 = 2y^3 +- 1 ¦ x^3 +- 2y^3 = 1
 one sign at a time ¦ x^3 ± 2y^3 = 1 ¦ x^3 = ±2y^3 + 1 ¦ x^3-2y^3 = ±6 + 1 ¦ x^3-2y^3 = 2 ± 1
 a list ¦ x^3-2y^3=1,2 ¦ x^3-2y^3=1,10,100
@@ -151,7 +152,7 @@ fn what_is_passed_over_is_named_in_words_of_our_own() {
         ["the tag", "the closing punctuation"]
     );
     assert_eq!(
-        passed_over(r"print(x^3-2y^3=1) \\ $input$ this"),
+        passed_over(r"print(x^3-2y^3=1) \\ this $input$"),
         ["the call of print", "the comment"]
     );
     assert_eq!(

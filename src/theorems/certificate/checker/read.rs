@@ -37,11 +37,10 @@ fn order(object: &Value, has_m: bool) -> Checked<(u32, u32)> {
 fn kind(object: &Value, name: &str, kinds: &[&'static str]) -> Checked<&'static str> {
     let written = object["kind"].as_str().unwrap_or_default();
     let mut alike = kinds.iter();
-    match alike.find(|kind| kind.eq_ignore_ascii_case(written.trim())) {
+    match alike.find(|kind| kind.eq_ignore_ascii_case(written)) {
         Some(kind) if *kind == written => Ok(kind),
         Some(kind) => Err(format!(
-            "The “kind” of “{name}” is “{}”. Kinds keep their case and have no spaces: write “{kind}”.",
-            written.trim()
+            "The “kind” of “{name}” is “{written}”. Kinds keep their case: write “{kind}”."
         )),
         None if !object.is_object() => Err(format!("“{name}” is missing or is not an object.")),
         None => Err(format!(
