@@ -108,7 +108,8 @@ fn text_at_a_limit_is_read_and_text_past_it_is_out_of_reach() {
         );
         solve_equation(&text, None, None, &Unwatched).map(drop)
     };
-    let cases: [(usize, &dyn Fn(usize) -> Result<()>); 11] = [
+    type Reader<'a> = &'a dyn Fn(usize) -> Result<()>;
+    let cases: [(usize, Reader); 11] = [
         (limits::NESTING, &|n| number(around("(", ")", n))),
         (limits::NESTING, &|n| number(around("sqrt(", ")", n))),
         (limits::NESTING, &|n| number(around("\\frac{1}{", "}", n))),
