@@ -313,6 +313,18 @@ pageTest(
   },
 );
 
+pageTest("a half-typed number is noted once, whichever call refuses it first", async (open) => {
+  const page = await open("#/number?text=22/7");
+  const release = await holding(page, /^numberFacts /);
+  await field(page, "text").fill("22/");
+  await page.locator(".stale > .quotients").waitFor();
+  await page.waitForFunction(() => !document.querySelector('[aria-busy="true"] > .quotients'));
+  assert.equal(await page.locator(".earlier").count(), 0);
+  await release();
+  await settle(page);
+  assert.equal(await page.locator(".earlier").count(), 1);
+});
+
 pageTest("the gallery's tables stream in, and export what they show", async (open) => {
   const page = await open("#/gallery?table=roots");
   const rows = rowsOf(await downloaded(page, "CSV"));

@@ -75,12 +75,14 @@ export function Outcome<Result>({ call, fields = [], children }: OutcomeProps<Re
   const { refusal, result, progress } = isEarlier
     ? { ...call, refusal: undefined, result: call.earlier }
     : call;
+  // A result that this one is part of says so for both.
+  const isInOutdated = useContext(Outdated);
   const isStale = isEarlier || (progress !== undefined && !call.isInterim);
   const working = progress && <Working progress={progress} onCancel={call.cancel} />;
   return (
     <>
       {refusal && <Refused refusal={refusal} fields={fields} onRetry={call.retry} />}
-      {isEarlier && <Earlier />}
+      {isEarlier && !isInOutdated && <Earlier />}
       {result === undefined ? (
         working
       ) : (
