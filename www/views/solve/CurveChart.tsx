@@ -13,7 +13,8 @@ import {
 } from "../../chart/scene.js";
 import { grouped } from "../../components/digits.js";
 import { shortened } from "../../components/Numbers.js";
-import { settled, useCall } from "../../engine/useCall.js";
+import { Awaiting } from "../../components/Outcome.js";
+import { useCall } from "../../engine/useCall.js";
 import { update } from "../../link/history.js";
 import { type Pair, withNegatives } from "./pairs.js";
 import { subjectOf } from "./subject.js";
@@ -113,22 +114,27 @@ function OffThePlot({ pairs }: { pairs: Pair[] }) {
   );
 }
 
-/** `linked` is the link's `window`: "all", or a view. */
-export function CurveChart({ answer, linked }: { answer: ThueSolutions; linked?: string }) {
-  const curve = settled(useCall("curve", { equation: answer.equation }));
+interface CurveProps {
+  answer: ThueSolutions;
+  /** The link's `window`: "all", or a view. */
+  linked?: string;
+}
+
+function Drawn({
+  answer,
+  linked,
+  curve,
+  isStale,
+}: CurveProps & { curve: Curve; isStale: boolean }) {
   const { pairs, omissions } = useMemo(() => plotted(answer), [answer]);
   const [size, setSize] = useState<Size>({ width: 600, height: 400 });
   const view = useMemo(
-    () => curve && (parseView(linked) ?? viewHolding(reach(curve, pairs, linked === "all"), size)),
+    () => parseView(linked) ?? viewHolding(reach(curve, pairs, linked === "all"), size),
     [curve, pairs, linked, size],
   );
   const labels = answer.unknowns.map((name) => name.replace(/[{}\\_]/g, ""));
-  const drawn = useMemo(
-    () => curve && view && scene(curve, windowOf(view, size), pairs, labels),
-    [view, size],
-  );
+  const drawn = useMemo(() => scene(curve, windowOf(view, size), pairs, labels), [view, size]);
   const gesture = useRef({ before: 1, anchor: CENTRE });
-  if (!curve || !view || !drawn) return null;
 
   const begin = (anchor: Point) => {
     gesture.current = { before: view.width, anchor };
@@ -145,7 +151,7 @@ export function CurveChart({ answer, linked }: { answer: ThueSolutions; linked?:
   const subject = subjectOf(answer);
   return (
     <section
-      class="card curve"
+      class={isStale ? "card curve stale" : "card curve"}
       onWheelCapture={beginWheel}
       onPointerDownCapture={() => begin(CENTRE)}
       onKeyDownCapture={() => begin(CENTRE)}
@@ -176,5 +182,17 @@ export function CurveChart({ answer, linked }: { answer: ThueSolutions; linked?:
       </p>
       {omissions.length > 0 && <p class="hint">{omissions.join(" ")}</p>}
     </section>
+  );
+}
+
+/** The last curve stays, with its own solutions, until the next is ready. */
+export function CurveChart({ answer, linked }: CurveProps) {
+  const { result: curve, running, progress } = useCall("curve", { equation: answer.equation });
+  const last = useRef<{ answer: ThueSolutions; curve: Curve }>(undefined);
+  if (!running) last.current = curve ? { answer, curve } : undefined;
+  return (
+    <Awaiting when={running}>
+      {last.current && <Drawn {...last.current} linked={linked} isStale={progress !== undefined} />}
+    </Awaiting>
   );
 }
