@@ -118,7 +118,21 @@ impl<'a> Bisection<'a> {
         }
         let mut ends = [self.bound_bits, self.outer_bits].map(|bits| int(sign) << bits);
         ends.sort();
-        self.cluster(&ends.map(|end| Ball::point(end, 0)))
+        let outwards = match sign {
+            1 => self.stretched(),
+            _ => self.stretched().mirrored(),
+        };
+        match outwards.shifted(&IBig::ONE).sign_changes() {
+            0 => {}
+            1 => {
+                let [lo, hi] = ends;
+                let before = self.polynomial.at(&lo, &IBig::ONE).sgn();
+                let root = RealRoot::between(self.polynomial.clone(), lo, hi, 0, before);
+                self.roots.push(root);
+            }
+            _ => self.cluster(&ends.map(|end| Ball::point(end, 0)))?,
+        }
+        Ok(())
     }
 
     fn cluster(&mut self, ends: &[Ball; 2]) -> Result<()> {
