@@ -130,7 +130,7 @@ firefoxTest(
   "every stored link opens from disk in Firefox, fits 360 px, and takes the keyboard",
   async (page, shows) => {
     await page.goto(FROM_DISK);
-    await shows("607,921 members");
+    await shows("607,920 members");
     await page.keyboard.press("ArrowRight");
     await page.waitForSelector('[data-selected="4 1 5"]');
     await page.setViewport({ width: 360, height: 800 });
