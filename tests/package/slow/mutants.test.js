@@ -1,7 +1,7 @@
 // Every kind of script, with each literal of its data changed in many ways.
 import { test } from "node:test";
 import * as thue from "thue-explorer";
-import { MANY_CHANGES } from "../mutants.js";
+import { FEW_CHANGES, MANY_CHANGES } from "../mutants.js";
 import { assertFailsOrIsTrue } from "../printed.js";
 
 await thue.init();
@@ -63,13 +63,13 @@ for (const problem of [
 const THEOREM_1 = { kind: "quadratic", n: 5, t: 3, eta: [4002, -2], beta: [2, 2], gamma: [4, 2] };
 const IN_FIELD = { kind: "radical", n: 4, t: -1, a: [402, 4], b: [402, -4] };
 
-for (const [number, constants, proofs] of [
-  [{ kind: "root", n: 7, t: -19, z: 19 }, undefined, true],
+for (const [number, constants] of [
+  [{ kind: "root", n: 7, t: -19, z: 19 }],
   [{ kind: "root", n: 6, t: -3000, z: 15 }],
   [{ ...THEOREM_1, m: 2, sign: "+" }],
   [{ ...THEOREM_1, m: 3, sign: "-" }, "proved"],
   [{ ...THEOREM_1, m: 1, t: -7, sign: "-" }],
-  [{ kind: "radical", m: 2, n: 3, a: 128, b: 125 }, "proved", true],
+  [{ kind: "radical", m: 2, n: 3, a: 128, b: 125 }, "proved"],
   [{ kind: "radical", m: 1, n: 3, a: 128, b: 125 }, ASSUMED],
   [{ kind: "radical", m: 1, n: 9, a: 1001, b: 1000 }],
   [{ kind: "radical", m: 1, n: 5, a: 7, b: 2 }],
@@ -88,7 +88,6 @@ for (const [number, constants, proofs] of [
     {
       number,
       constants,
-      proofs,
     },
   );
 
@@ -116,4 +115,11 @@ for (const text of ["2^(1/3)", "sqrt(61)", "355/113"])
     () => thue.continuedFraction({ number: typed(text), upTo: 50 }).gp,
   );
 sweep("a denominator", () => thue.denominator({ m: 3, n: 13, r: 20 }).gp);
-sweep("the constants", () => thue.provedConstants({ m: 2, n: 5, logD: "2" }).gp, { proofs: true });
+// These prove their constants, which takes far longer than all else in a script.
+const PROVING = { proofs: true, changes: FEW_CHANGES };
+sweep("the constants", () => thue.provedConstants({ m: 2, n: 5, logD: "2" }).gp, PROVING);
+const REFLECTED = { number: { kind: "radical", m: 2, n: 3, a: 128, b: 125 }, constants: "proved" };
+sweep("a measure with its constants", () => thue.measure(REFLECTED).gp, {
+  ...PROVING,
+  ...REFLECTED,
+});

@@ -32,10 +32,15 @@
   joined([multiples(F, w, least, M) | w <- near]);
 );
 
-\\ The same for every cone, up to 10^bound, which the stated count of convergents must cover.
-(in_cones(F, cones, least, M, bounds, counts) =
+\\ The whole part of 10^bound, or of a little more. Each cone must have a bound.
+(reaches(cones, bounds) =
   if(#bounds != #cones, error("a root has no bound"));
   localprec(38);
-  my(reaches = [ceil(10^frac(bound)*2^64)*10^floor(bound)\2^64 | bound <- bounds]);
-  joined(vector(#cones, i, in_cone(F, cones[i], least, M, reaches[i], counts[i])));
+  [ceil(10^frac(bound)*2^64)*10^floor(bound)\2^64 | bound <- bounds];
+);
+
+\\ The points of every cone, up to 10^bound, which the stated count of convergents must cover.
+(in_cones(F, cones, least, M, bounds, counts) =
+  my(reach = reaches(cones, bounds));
+  joined(vector(#cones, i, in_cone(F, cones[i], least, M, reach[i], counts[i])));
 );

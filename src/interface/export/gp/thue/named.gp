@@ -37,7 +37,9 @@
 
 \\ The points of those cones, on either side of the y axis.
 (in_named_cones(F, cones, least, M, bounds, counts) =
-  my(points = in_cones(F, cones, least, M, bounds, counts));
-  my(mirrored = in_cones(at(F, [-'x, 'y]), cones, least, M, bounds, counts));
-  concat(points, [[-w[1], w[2]] | w <- mirrored]);
+  my(reach = reaches(cones, bounds), n = form_degree(F));
+  my(near = vector(#cones, i,
+    my([P, ends, K] = cones[i]);
+    contenders(P, ends, reach[i], counts[i], n, M/K)));
+  joined([multiples(F, [side*w[1], w[2]], least, M) | w <- joined(near); side <- [-1, 1]]);
 );
