@@ -57,7 +57,7 @@ export function survivors(script, { changes, proofs = false }) {
   const mutants = changed(data, changes, kept === script ? null : OF_CONSTANTS);
   const all = [{ data, label: "unchanged" }, ...mutants];
   const runs = all.map(({ data }, order) => {
-    const run = `alarm(${order ? 10 : 0}); status = verify(); alarm(0); print("verified")`;
+    const run = `alarm(${order ? 120 : 0}); status = verify(); alarm(0); print("verified")`;
     return `{\n${data}\nprint("@@@");\niferr(${run}, problem, alarm(0); print(errname(problem)));\n}`;
   });
   const remembering = kept.includes("  prove_constants(") ? REMEMBERING : "";

@@ -50,6 +50,7 @@
 \\ Returns the sectors, the cones, and the edges of every region that was met. A cone is cut further
 \\ until it fits.
 (cover(F, M, fits) =
+  if(form_degree(F) < 2, error("the form is linear"));
   if(vecmax([power[2] | power <- form_factors(F)]) > 1, error("the form has a repeated factor"));
   my(sectors = List(), cones = List(), edges = List());
   my(waiting = List([[[0, 1], [1, 0]], [[0, 1], [-1, 0]]]));
