@@ -17,9 +17,8 @@
   if((last + 1)^(n*(n - 2))*power <= (2*M)^n, error("the direct search ends too soon"));
   if(!polsturm(P, [0, oo]), P = subst(P, 'x, -'x));
   \\ The positive roots differ by a factor above 5.
-  my(sizes = [2^exponent(root) | root <- polrootsreal(P, [0, oo])~]);
-  [[P, ends, K, Str("|y| > ", last, " and ", ends[1], " < |x/y| < ", ends[2])]
-    | size <- sizes; ends <- [[size/2, 5*size/2]]];
+  my(around = [[1/2, 5/2]*2^exponent(root) | root <- polrootsreal(P, [0, oo])~]);
+  [[P, ends, K, Str("|y| > ", last, " and ", ends[1], " < |x/y| < ", ends[2])] | ends <- around];
 );
 
 \\ The log c of the root in a cone, which must be the theorem's number.
