@@ -40,6 +40,7 @@ impl<'a> Parser<'a> {
             return Ok(Some(Node::ImaginaryUnit));
         }
         self.takes('^');
+        self.check_tex_exponent()?;
         let exponent = self.exponent(Self::signed)?;
         Ok(Some(Node::Exponential(Box::new(exponent))))
     }

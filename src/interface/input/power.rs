@@ -29,6 +29,10 @@ impl Parser<'_> {
                 ("a^(b^c)", "put them around b^c"),
             ));
         }
+        // Nobody writes a numeral as a factor straight after a power of an unknown.
+        if !base.has_letter() {
+            self.check_tex_exponent()?;
+        }
         let exponent_start = self.position;
         let exponent = self.exponent(Self::signed)?;
         self.check_exponent_ends(&base, exponent_start)?;
@@ -84,10 +88,15 @@ impl Parser<'_> {
                 ("an exponent and a factor", "put a * between them"),
             ));
         }
-        if self.scanned.is_tex && self.scanned.text(self.position - 1..self.position) == "^" {
-            self.check_tex_digits("^")?;
-        }
         self.expecting_fraction(rule)
+    }
+
+    /// Refuses digits after a “^” of which TeX would raise only the first.
+    pub fn check_tex_exponent(&self) -> Parsed<()> {
+        match self.scanned.is_tex && self.scanned.text(self.position - 1..self.position) == "^" {
+            true => self.check_tex_digits("^"),
+            false => Ok(()),
+        }
     }
 
     pub fn expecting_fraction(&mut self, rule: fn(&mut Self) -> Parsed<Node>) -> Parsed<Node> {

@@ -56,7 +56,10 @@ impl Parser<'_> {
         self.check_lost_exponent(ratio)?;
         let exponent = self
             .takes('^')
-            .then(|| self.exponent(Self::operand))
+            .then(|| {
+                self.check_tex_exponent()
+                    .and_then(|()| self.exponent(Self::operand))
+            })
             .transpose()?;
         if let Some(Node::Negated(size)) = &exponent {
             return self.inverse_by_exponent(ratio, size);

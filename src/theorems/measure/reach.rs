@@ -89,7 +89,7 @@ impl Reach {
     }
 
     pub fn no_measure() -> Error {
-        Error::new(
+        Error::out_of_reach(
             "number",
             "E ≤ 1 for this number, so it has no measure to sharpen.",
         )

@@ -176,8 +176,9 @@ fn trusts(applied: Option<&Applied>) -> String {
     else {
         return "Nothing, as the measure is Liouville's. No code is shared with the prover.".into();
     };
-    let theorem =
-        format!("Theorem {theorem} of {PAPER}, whose proof uses its constants at m = {m} only");
+    let theorem = format!(
+        "Theorem {theorem} of {PAPER}, which the manual proves in docs/theorems.md from the constants at m = {m} only"
+    );
     let values = format!(
         "𝒞({m},{n}) = {} and log 𝒟({m},{n}) = {}",
         with_power_of_ten(&constants.c.to_string()),
