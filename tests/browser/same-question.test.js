@@ -70,6 +70,23 @@ pageTest(
   },
 );
 
+pageTest("a chart's SVG and the family's table wait for their result too", async (open) => {
+  const page = await open("#/family?n=4&k=1&index=3");
+  let release = await holding(page, /^familyTrack /);
+  await page.evaluate(() => location.assign("#/family?n=5&k=1&index=3"));
+  await page.locator('[data-selected="5 1 3"]').waitFor();
+  assert.match(
+    await downloaded(page, "SVG", () => waiting(page).then(release)),
+    /for n = 5, k = 1/,
+  );
+
+  await page.evaluate(() => location.assign("#/solve"));
+  await settle(page);
+  release = await holding(page, /^solveThue /);
+  await field(page, "equation").fill("x^3+y^3=1729");
+  assert.match(await downloaded(page, "SVG", () => waiting(page).then(release)), /1729, with the/);
+});
+
 pageTest("a press is kept when the new result moves its button", async (open) => {
   const page = await open("#/number?text=2^(1/3)");
   const button = page.getByRole("button", { name: "Copy LaTeX" }).first();

@@ -1,7 +1,7 @@
 import type { ComponentChildren, RefObject } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { chartSvg, drawChart } from "#core";
-import { download } from "../components/Exports.js";
+import { download, ExportButton } from "../components/Exports.js";
 import { useOnPaper } from "../components/printing.js";
 import { asFields } from "../link/provenance.js";
 import { afterDrag, afterKey, afterWheel } from "./gestures.js";
@@ -227,9 +227,7 @@ export function Chart<Tag>({
         <Legend layers={scene.layers} steadyAt={onWindow && size?.width} />
         <div class="row tools">
           {tools}
-          <button type="button" onClick={save}>
-            SVG
-          </button>
+          <ExportButton onPress={save}>SVG</ExportButton>
         </div>
       </figcaption>
     </figure>

@@ -32,7 +32,11 @@ function plainSubject({ subject }: Origin): string {
     /[√∛∜]/g,
     (sign) => ["sqrt", "cbrt", "root4"]["√∛∜".indexOf(sign)],
   );
-  const ascii = spelled.replaceAll("π", "pi").replaceAll("−", "-").replaceAll("≤", "<=");
+  const ascii = spelled
+    .replaceAll("π", "pi")
+    .replaceAll("−", "-")
+    .replaceAll("≤", "<=")
+    .replaceAll("±", "+-");
   const raised = ascii.replace(/[⁰¹²³⁴⁵⁶⁷⁸⁹]+/g, (digits) => `^${digits}`).normalize("NFKD");
   const line = raised.replace(/\s+/g, " ").replace(/[^ -~]|[\\"]/g, "?");
   return line.length > 160 ? `${line.slice(0, 160)}...` : line;

@@ -7,7 +7,7 @@ use crate::interface::export::{gp, latex, tex::Style};
 use crate::numbers::fraction::{Expansion, period, profile};
 use crate::numbers::interval::decimal::Real;
 use crate::prelude::*;
-use crate::{Error, Progress, Result, limits};
+use crate::{Progress, Result, limits};
 
 /// A partial quotient and its index, counted from a₀.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
@@ -99,11 +99,7 @@ pub fn continued_fraction(
     let polynomial = Style::Short.polynomial(root.polynomial());
     let degree = root.polynomial().degree();
     let mut expansion = Expansion::new(root.clone(), progress)?;
-    let reached = expansion.reach_count(up_to + 1, "upTo", progress);
-    reached.map_err(|error| Error {
-        out_of_reach: !error.is_cancellation(),
-        ..error
-    })?;
+    expansion.reach_count(up_to + 1, "upTo", progress)?;
     let Expansion {
         mut quotients,
         finite,

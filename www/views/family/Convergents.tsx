@@ -3,6 +3,7 @@ import type { ConvergentRow, FamilyTrack } from "#types";
 import { CsvButton } from "../../components/Exports.js";
 import { Table } from "../../components/Facts.js";
 import { Digits, Integer, shortened } from "../../components/Numbers.js";
+import { Awaiting } from "../../components/Outcome.js";
 import { Sym } from "../../components/Sym.js";
 import { Tex } from "../../components/Tex.js";
 import { useCall } from "../../engine/useCall.js";
@@ -95,7 +96,9 @@ export function ConvergentTable({
     <section class="card neighbours">
       <header>
         <h2>Neighbouring convergents{source}</h2>
-        <CsvButton name="convergents" csv={csv} />
+        <Awaiting when={call.running}>
+          <CsvButton name="convergents" csv={csv} />
+        </Awaiting>
       </header>
       {call.refusal && (
         <p class="notice" role="alert">

@@ -3,7 +3,7 @@ import type { FamilyTrack, Member, Real } from "#types";
 import type { Point } from "../../chart/scene.js";
 import { log10, roughly } from "../../components/digits.js";
 import { Field } from "../../components/Field.js";
-import { Outcome } from "../../components/Outcome.js";
+import { Awaiting, Outcome } from "../../components/Outcome.js";
 import { around, plainIndex, Stepper } from "../../components/Stepper.js";
 import { Prose } from "../../components/Tex.js";
 import { useForesight } from "../../engine/foresight.js";
@@ -154,17 +154,19 @@ export function FamilyView({ params }: { params: Params }) {
       ))}
       <div class={isArriving ? "family arriving" : "family"}>
         <section class="card plot" aria-label="Chart">
-          <FamilyChart
-            tracks={tracks}
-            own={track}
-            settings={settings}
-            window={window}
-            rings={places}
-            selected={member && { b: member.b, kappa: ringed(member, settings)[0] }}
-            onPick={pick}
-          >
-            <FamilyPicker settings={settings} track={track} refusal={own.refusal} />
-          </FamilyChart>
+          <Awaiting when={own.running}>
+            <FamilyChart
+              tracks={tracks}
+              own={track}
+              settings={settings}
+              window={window}
+              rings={places}
+              selected={member && { b: member.b, kappa: ringed(member, settings)[0] }}
+              onPick={pick}
+            >
+              <FamilyPicker settings={settings} track={track} refusal={own.refusal} />
+            </FamilyChart>
+          </Awaiting>
         </section>
         <section
           ref={selectionCard}
@@ -207,11 +209,13 @@ export function FamilyView({ params }: { params: Params }) {
           )}
         </section>
         {convergents && (
-          <ConvergentTable
-            key={`${track.n} ${track.k} ${track.constants.logD}`}
-            {...convergents}
-            source={byWhat(settings)}
-          />
+          <Awaiting when={own.running}>
+            <ConvergentTable
+              key={`${track.n} ${track.k} ${track.constants.logD}`}
+              {...convergents}
+              source={byWhat(settings)}
+            />
+          </Awaiting>
         )}
         {member?.measure && <WhyConvergents member={member} measure={member.measure} />}
       </div>

@@ -81,7 +81,7 @@ export function ExponentControl({ stops, exponent, degree, refusal, onChoose }: 
         placeholder="automatic"
         values={{ exponent }}
         refusal={refusal}
-        onCommit={(typed) => onChoose(typed, "type exponent")}
+        onCommit={(typed) => onChoose(typed)}
       />
       <p class="hint">
         A smaller one is stronger for large q. The smallest can take a minute or more.

@@ -137,7 +137,7 @@ export function NumberView({ view, params }: { view: string; params: Params }) {
               size="wide"
               values={asked.keys}
               refusal={refusal}
-              onCommit={(text) => open(view, { text }, "type text")}
+              onCommit={(text) => open(view, { text })}
             />
             {facts?.identity.reading && !gate.refusal && (
               <p class="read-as" role="status">

@@ -1,6 +1,7 @@
-import type { ThueMethod, ThueSolutions } from "#types";
+import type { ThueSolutions } from "#types";
 import { Examples } from "../../components/Choice.js";
 import { CsvButton, Exports } from "../../components/Exports.js";
+import { METHODS } from "../../components/methods.js";
 import { Digits } from "../../components/Numbers.js";
 import { Proof, type Standing, Theorem } from "../../components/Theorem.js";
 import { constantsParams } from "../../link/constants.js";
@@ -15,16 +16,6 @@ const MEANINGS: Partial<Record<Standing, string>> = {
   complete: "the list is proved complete",
   incomplete: "the list is not proved complete",
   assumed: "complete only if your constants are valid",
-};
-
-const METHODS: Record<ThueMethod, string> = {
-  congruence: "By a congruence",
-  factors: "By the factors of the form",
-  reduction: "By reducing quadratic forms",
-  search: "By a finite search",
-  liouville: "By Liouville’s bound and convergents",
-  hypergeometric: "By the hypergeometric method and convergents",
-  units: "By units, linear forms in logarithms and convergents",
 };
 
 function Grounds({ answer: { method, restsOn, status } }: { answer: ThueSolutions }) {

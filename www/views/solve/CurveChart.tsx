@@ -17,7 +17,6 @@ import { Awaiting } from "../../components/Outcome.js";
 import { useCall } from "../../engine/useCall.js";
 import { update } from "../../link/history.js";
 import { type Pair, withNegatives } from "./pairs.js";
-import { subjectOf } from "./subject.js";
 import { equalised, formatView, onEdge, parseView, viewHolding, windowOf } from "./view.js";
 
 /** The opening view takes in solutions up to this many times the curve's typical size. */
@@ -148,7 +147,7 @@ function Drawn({
     update({ window: wanted && formatView(equalised(wanted, before, anchor, size)) }, "zoom");
   };
   const outside = pairs.filter((pair) => !holds(drawn.window, place(pair)));
-  const subject = subjectOf(answer);
+  const { subject } = answer;
   return (
     <section
       class={isStale ? "card curve stale" : "card curve"}

@@ -10,7 +10,6 @@ import { formatLink, type Params } from "../../link/link.js";
 import { linkedProblem, OPENING } from "../../link/problem.js";
 import { setSubject } from "../../link/provenance.js";
 import { Answer } from "./Answer.js";
-import { subjectOf } from "./subject.js";
 import { useSolutions } from "./useSolutions.js";
 
 const EXAMPLES = [
@@ -74,7 +73,7 @@ export function SolveView({ params }: { params: Params }) {
   const isTyped = kind === "typed";
   const { call, units } = useSolutions(question);
   const answered = call.result ?? call.earlier;
-  setSubject(answered ? subjectOf(answered) : "");
+  setSubject(answered?.subject ?? "");
   const isBounded =
     params.searchDigits !== undefined || Boolean(call.result?.searchedDigits && !call.isInterim);
   const needsExperts =
@@ -96,7 +95,7 @@ export function SolveView({ params }: { params: Params }) {
                 size="wide"
                 values={keys}
                 refusal={call.refusal}
-                onCommit={(equation) => open("solve", { equation }, "type equation")}
+                onCommit={(equation) => open("solve", { equation })}
               />
               <p class="hint">
                 <Prose>
