@@ -27,7 +27,15 @@ function flint(count) {
 const expand = (/** @type {number} */ upTo) =>
   timed(() => thue.continuedFraction({ number: NUMBER, upTo }).largest?.value);
 const scan = (/** @type {number} */ to) =>
-  timed(() => Object.values(thue.scanFamily({ n: 4, k: 1, from: 13, to }).counts));
+  timed(() => {
+    const { coprime, measured, beatsLiouville } = thue.scanFamily({
+      n: 4,
+      k: 1,
+      from: 13,
+      to,
+    }).counts;
+    return [coprime, measured, beatsLiouville];
+  });
 
 /** @param {boolean} quick Leaves out gp's million quotients, which take minutes. */
 export async function speed(quick) {

@@ -71,6 +71,11 @@ test("the call for gp asks the same question", () => {
   }
 });
 
+test("a long right side is not counted as a coefficient", () => {
+  const { complete, found } = solve("x^20 + 3y^20 = 2^60001");
+  assert.deepEqual([complete, found], [true, []]);
+});
+
 test("a range that is too wide is split where it can be typed", () => {
   const { nextStep } = solve("|x^4 - 2y^4| <= 10001", { searchDigits: 10 });
   assert.match(nextStep, /1 <= \|F\| <= 10000 and then from 10001 on/);

@@ -21,13 +21,6 @@ fn solves_in_integers(name: &str) -> bool {
     ["thuesolve", "isolve", "diophantine", "solve_diophantine"].contains(&name)
 }
 
-pub fn equality(left: Node, right: Node) -> Relation {
-    Relation {
-        sides: vec![left, right],
-        signs: vec!['='],
-    }
-}
-
 impl Parser<'_> {
     /// The relation that is asked about, and whether it is from a call `thue(P, m)` or its like.
     pub fn body(&mut self) -> Parsed<(Relation, bool)> {
@@ -140,7 +133,7 @@ impl Parser<'_> {
         }
         let (left, right) = self.two_arguments()?;
         self.in_relation = true;
-        Ok(equality(left, right))
+        Ok(Relation::equality(left, right))
     }
 
     /// A polynomial, perhaps in PARI/GP's `thueinit` or Magma's `Thue`. The flag of `thueinit` only
@@ -182,7 +175,7 @@ impl Parser<'_> {
             return Err("The second argument must be the number on the right side.".into());
         }
         self.takes_unknowns();
-        Ok((equality(form, value), true))
+        Ok((Relation::equality(form, value), true))
     }
 
     fn equation_and_unknowns(&mut self) -> Parsed<(Relation, bool)> {

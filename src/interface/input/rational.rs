@@ -25,12 +25,17 @@ impl Calculator {
         let size = terms.min(degree + 1).saturating_mul(bits);
         let greatest = self.kind.greatest_degree();
         self.work = self.work.saturating_add(size).saturating_add(500);
+        // An equation's long term may be its right side, and the solver has a limit of its own.
+        let coefficients = match self.kind {
+            Kind::Equation => terms.clamp(1, degree + 1),
+            _ => degree + 1,
+        };
         match () {
             _ if degree > greatest => Err(Refusal::TooLarge(format!(
                 "The degree is past the limit of {greatest}."
             ))),
             _ if bits > 2 * limits::bits(limits::DIGITS) => Err(past("digits", limits::DIGITS)),
-            _ if bits > limits::bits(limits::POLYNOMIAL_DIGITS.div_ceil(degree + 1)) + 1 => Err(
+            _ if bits > limits::bits(limits::POLYNOMIAL_DIGITS.div_ceil(coefficients)) + 1 => Err(
                 past("digits for all coefficients", limits::POLYNOMIAL_DIGITS),
             ),
             _ if self.work > limits::RATIONAL_WORK => {

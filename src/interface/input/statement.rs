@@ -1,7 +1,6 @@
 //! The rule `text`: the mathematics, and what surrounds it when it is pasted from another program
 //! or from a sentence.
 
-use super::calls::equality;
 use super::complex_words::{self, UNIT_LETTERS};
 use super::kind::Kind;
 use super::letters::Letters;
@@ -59,7 +58,7 @@ fn with_letters(scanned: &Scanned, kind: Kind, letters: Letters) -> Parsed<State
         && let ([only], [letter]) = (&relation.sides[..], &parser.letters.names[..])
         && let Some(letter) = customary_letter_as_unknown(only, letter)
     {
-        relation = equality(relation.sides.remove(0), Node::whole(0));
+        relation = Relation::equality(relation.sides.remove(0), Node::whole(0));
         parser.pass_over(format!("the customary meaning of $\\{letter}$"));
     }
     Ok(Statement {

@@ -1,7 +1,6 @@
 //! The rule `wrapper`: calls that only show what is in them, and calls that look for a root of a
 //! polynomial.
 
-use super::calls::equality;
 use super::kind::Kind;
 use super::parser::Parser;
 use super::problem::Parsed;
@@ -166,7 +165,7 @@ impl Parser<'_> {
         {
             places.extend([polynomial.sides.remove(1), self.sum()?]);
             self.comma()?;
-            polynomial = equality(self.sum()?, Node::whole(0));
+            polynomial = Relation::equality(self.sum()?, Node::whole(0));
         } else {
             places = self.places(seeks)?;
         }

@@ -106,6 +106,15 @@ pub struct Relation {
     pub signs: Vec<char>,
 }
 
+impl Relation {
+    pub fn equality(left: Node, right: Node) -> Relation {
+        Relation {
+            sides: vec![left, right],
+            signs: vec!['='],
+        }
+    }
+}
+
 impl Node {
     pub fn whole(value: usize) -> Node {
         Node::Numeral(Value::whole(value))

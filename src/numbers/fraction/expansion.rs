@@ -55,7 +55,7 @@ impl Expansion {
                 let reason = format!(
                     "This number's quotients are so large that its denominators would pass {limit} digits."
                 );
-                return Err(Error::new(
+                return Err(Error::out_of_reach(
                     field,
                     format!("{reason} Ask for fewer quotients."),
                 ));

@@ -25,8 +25,8 @@ fn too_large(excess: Excess) -> String {
             grouped(most)
         ),
         Excess::Lattices(most) => format!(
-            "The right side has so many prime factors that its solutions may lie in more than {} \
-             lattices, the most that are searched.",
+            "The right side has so many prime factors, counted with their powers, that its \
+             solutions may lie in more than {} lattices, the most that are searched.",
             grouped(most)
         ),
         Excess::Divisors(most) => format!(
