@@ -113,7 +113,7 @@ export function AnswerCard(props: CardProps) {
   const { linked, params, degree, answering } = props;
   const { answer, isStale, call, unsharpened, exponent, stops } = answering;
   // A proved log 𝒟 in the link was chosen for its exponent, and another exponent has its own.
-  const choose = (chosen: string, gesture: string) =>
+  const choose = (chosen: string, gesture?: string) =>
     update(
       {
         ...linked.keys,

@@ -58,7 +58,7 @@ interface ControlProps {
   exponent?: string;
   degree?: number;
   refusal?: Refusal;
-  onChoose: (exponent: string, gesture: string) => void;
+  onChoose: (exponent: string, gesture?: string) => void;
 }
 
 /** Chooses the statement's exponent. It is absent where there is none to offer, unless the link has its own. */
