@@ -1,4 +1,5 @@
-//! Keys that a function does not take, though they would change its answer and its kin take them.
+//! Refusing a key that a function does not read but a related function does. Whoever gives such a
+//! key means it to change the answer, so ignoring it would answer another question.
 
 use super::keys_read;
 use crate::interface::argument::{Object, camel_case, is_one};

@@ -156,19 +156,26 @@ impl Proof {
 
     /// The primes that the argument takes the right side to have.
     pub fn primes(&self) -> Vec<&IBig> {
-        if let Some(units) = self.units() {
-            return units.primes.iter().collect();
+        fn bases(powers: &[(IBig, usize)]) -> Vec<&IBig> {
+            powers.iter().map(|(p, _)| p).collect()
         }
-        let powers = match (self.core(), self.search().map(|search| &search.small)) {
-            (Argument::Valuation { prime, .. }, _) => return vec![prime],
-            (Argument::Cycles(primes) | Argument::NoLattice(primes), _) => {
-                return primes.iter().collect();
-            }
-            (Argument::Divisors(divisors), _) => &divisors.primes[..],
-            (_, Some(Small::Lattices { primes, .. })) => primes,
-            _ => &[],
-        };
-        powers.iter().map(|(p, _)| p).collect()
+        match &self.argument {
+            Argument::Valuation { prime, .. } => vec![prime],
+            Argument::Cycles(primes) | Argument::NoLattice(primes) => primes.iter().collect(),
+            Argument::Divisors(divisors) => bases(&divisors.primes),
+            Argument::Power(power) => power.proof.iter().flat_map(Proof::primes).collect(),
+            Argument::Search(search) => match &search.ceiling {
+                Ceiling::Units(units) => units.primes.iter().collect(),
+                Ceiling::Measures(_) | Ceiling::Searched { .. } => match &search.small {
+                    Small::Lattices { primes, .. } => bases(primes),
+                    Small::Direct { .. } | Small::Sectors { .. } => Vec::new(),
+                },
+            },
+            Argument::Origin
+            | Argument::Congruence(_)
+            | Argument::Unfactored(_)
+            | Argument::Unsearched(_) => Vec::new(),
+        }
     }
 
     /// The measures that bound the solutions.

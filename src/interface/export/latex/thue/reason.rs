@@ -164,23 +164,48 @@ pub fn status_line(proof: &Proof) -> String {
     }
 }
 
+fn of_constants(basis: &Basis) -> Option<String> {
+    match basis {
+        Basis::Elementary => None,
+        Basis::Lemma3(_) => Some(format!("Lemma 3 of {PAPER}")),
+        Basis::Proved(_) => Some(format!("A bound on ψ from {PRIMES_PAPER}")),
+        Basis::Asymptotic(_) => Some("Chudnovsky's limit".into()),
+        Basis::Assumed(_) | Basis::Prospective(_) => {
+            Some("The constants that were supplied".into())
+        }
+    }
+}
+
+/// With repeats. No match here has a wildcard, so a new kind of step must say what it trusts.
+fn theorems(proof: &Proof) -> Vec<String> {
+    match &proof.argument {
+        Argument::Power(power) => power.proof.iter().flat_map(theorems).collect(),
+        Argument::Search(search) => match &search.ceiling {
+            Ceiling::Measures(measures) => (measures.iter())
+                .filter_map(|measured| of_constants(&measured.claim.basis))
+                .collect(),
+            Ceiling::Units(_) => vec![MATVEEV.into(), FRIEDMAN.into()],
+            Ceiling::Searched { .. } => Vec::new(),
+        },
+        Argument::Origin
+        | Argument::Congruence(_)
+        | Argument::Valuation { .. }
+        | Argument::NoLattice(_)
+        | Argument::Divisors(_)
+        | Argument::Cycles(_)
+        | Argument::Unfactored(_)
+        | Argument::Unsearched(_) => Vec::new(),
+    }
+}
+
 /// The published results, and any supplied constants, that a complete list takes on trust.
 /// Theorems 1 and 2 are not among them, since docs/theorems.md proves them.
 pub fn rests_on(proof: &Proof) -> Vec<String> {
     let mut trusted = Vec::new();
-    for claim in proof.measures().iter().map(|measured| &measured.claim) {
-        let constants = match claim.basis {
-            Basis::Elementary => continue,
-            Basis::Lemma3(_) => format!("Lemma 3 of {PAPER}"),
-            Basis::Proved(_) => format!("A bound on ψ from {PRIMES_PAPER}"),
-            _ => "The constants that were supplied".into(),
-        };
-        if !trusted.contains(&constants) {
-            trusted.push(constants);
+    for source in theorems(proof) {
+        if !trusted.contains(&source) {
+            trusted.push(source);
         }
-    }
-    if proof.units().is_some() {
-        trusted.extend([MATVEEV, FRIEDMAN].map(String::from));
     }
     let is_past_trial_division = |p: &&IBig| PrimeTest::of(p) != PrimeTest::TrialDivision;
     if proof.primes().iter().any(is_past_trial_division) {
