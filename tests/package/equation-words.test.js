@@ -76,6 +76,11 @@ test("a long right side is not counted as a coefficient", () => {
   assert.deepEqual([complete, found], [true, []]);
 });
 
+test("an export does not say that units failed where they were left out", () => {
+  const { csv, latex } = solve("x^4 - 2y^4 = 1", { fieldDigits: 0 }).partial;
+  for (const text of [csv, latex]) assert.match(text, /no proof by units was carried out/i);
+});
+
 test("a range that is too wide is split where it can be typed", () => {
   const { nextStep } = solve("|x^4 - 2y^4| <= 10001", { searchDigits: 10 });
   assert.match(nextStep, /1 <= \|F\| <= 10000 and then from 10001 on/);

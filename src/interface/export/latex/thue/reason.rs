@@ -59,7 +59,8 @@ fn unfactored(leftover: &Leftover, is_tex: bool) -> String {
 fn of_units(shortfall: &Shortfall, is_tex: bool) -> String {
     let too_large = "Units would bound the solutions, but";
     match shortfall {
-        Shortfall::NotTried => "A proof by units has not been tried.".into(),
+        // The page exports this result after the proof by units is cancelled, too.
+        Shortfall::NotTried => "No proof by units was carried out.".into(),
         Shortfall::Degree => format!(
             "{too_large} they are searched for only up to degree {}.",
             limits::FIELD_DEGREE
@@ -135,6 +136,10 @@ pub fn reason(proof: &Proof, is_tex: bool) -> Option<String> {
 pub fn gap(proof: &Proof) -> String {
     let y = &proof.problem.unknowns[1];
     match proof.searched_digits() {
+        Some(digits) if proof.shortfall() == Some(&Shortfall::NotTried) => format!(
+            "|{y}| > 10^{digits} is not ruled out as no measure gave a bound and no proof by units \
+             was carried out"
+        ),
         Some(digits) => format!(
             "|{y}| > 10^{digits} is not ruled out as neither a measure nor units gave a bound"
         ),
