@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as thue from "thue-explorer";
-import { assertAccepted, gp, gpFile, withoutProof } from "./gp.js";
+import { assertAccepted, assertRejected, gp, gpFile, withoutProof } from "./gp.js";
 import { FEW_CHANGES } from "./mutants.js";
 import { assertFailsOrIsTrue } from "./printed.js";
 
@@ -88,6 +88,21 @@ test("a script with one literal changed fails, or what it prints is true", () =>
     thue.denominator({ m: 1, n: 3, r: 20 }),
   ])
     assertFailsOrIsTrue(script, { changes });
+});
+
+test("a script cannot be given a better status than it has shown", () => {
+  const number = { kind: "nthRoot", n: 3, a: 2 };
+  for (const [status, { gp: script }] of [
+    ["assumed", thue.measure({ number, constants: { C: "1e30", logD: "0.95" } })],
+    ["asymptotic", thue.measure({ number })],
+    ["none", thue.measure({ number: { kind: "radical", m: 1, n: 3, a: 100, b: 1 } })],
+    ["exact, for a finite range of q", thue.finiteRange({ number, maxQ: 1000 })],
+    ["INCOMPLETE", thue.solveThue({ equation: "x^4 - 2y^4 = 1", fieldDigits: 0 }).partial],
+  ]) {
+    assert.ok(assertAccepted(script).includes(`verified. Status: ${status}.`));
+    const change = [`checked_status("${status}")`, 'checked_status("explicit")'];
+    assertRejected(script, change, "the status is not");
+  }
 });
 
 test("the judge of changed scripts notices a check that is missing", () => {

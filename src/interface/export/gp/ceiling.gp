@@ -11,6 +11,7 @@
   my([p, q] = attained);
   if(!are_whole(attained) || q < 1 || q > max_q || scaled_distance(alpha, d, attained) >= ceiling,
     error("the ceiling is not attained"));
+  if(max_q < oo, limitation = "exact, for a finite range of q");
   print("Let alpha be ", name, ".");
   print("For all integers p and q with 1 <= q", if(max_q < oo, Str(" <= ", shown(max_q)), ""),
     ", |alpha - p/q| > ", shown(constant), "/q^(", shown(d), ").");

@@ -107,12 +107,12 @@ fn state_theorem(script: &mut Script, claim: &Claim) {
     let c = claim.c.as_ref().map(Decimal::normalised);
     let c = c.map(|(mantissa, power)| format!("{mantissa}, {power}"));
     script.set("c_stated", format!("[{}]", c.unwrap_or_default()));
-    let ring = match claim.subject {
-        Subject::FieldRadical(_) => "Str(\"the integers of Q(sqrt(\", t, \"))\")",
-        _ => "\"Z\"",
-    };
-    script.set("ring", ring);
-    script.call("state_measure(name, ring, kappa, logc, exponent_stated, c_stated)");
+    if let Subject::FieldRadical(_) = claim.subject {
+        script.uses(include_str!("stated-field.gp"));
+        script.call("state_measure_in_field(name, t, kappa, logc, exponent_stated, c_stated)");
+    } else {
+        script.call("state_measure(name, kappa, logc, exponent_stated, c_stated)");
+    }
 }
 
 pub fn measure(claim: &Claim) -> String {

@@ -47,6 +47,7 @@ impl Script {
     pub fn new() -> Script {
         let mut script = Script::default();
         script.uses(WHOLE);
+        script.uses(include_str!("status.gp"));
         script
     }
 
@@ -87,7 +88,7 @@ impl Script {
     }
 
     /// The whole script, which works to `precision` digits. `status_line` heads it, and its first
-    /// sentence is printed once everything has passed.
+    /// sentence is printed once everything has passed, if the script's own steps bear it out.
     pub fn finish(self, status_line: &str, precision: usize) -> String {
         let status = status_line.trim_start_matches("Status: ");
         let status = status.split_once('.').map_or(status, |(first, _)| first);
@@ -110,12 +111,12 @@ impl Script {
         for part in self.parts {
             text += &format!("\n{part}");
         }
-        text += &format!("\n(verify() =\n  localprec({precision});\n\n");
+        text += &format!("\n(verify() =\n  localprec({precision});\n  limitation = [];\n\n");
         for line in self.body {
             text += format!("  {line}").trim_end();
             text.push('\n');
         }
-        text += &format!("\n  \"{status}\";\n);\n\n");
+        text += &format!("\n  checked_status(\"{status}\");\n);\n\n");
         text + include_str!("attempt.gp")
     }
 }

@@ -49,5 +49,6 @@
     if(log(gamma_factor*reduced_denominator(m, n, d, r)) + r*rate > log(C),
       error("the assumed constants are false: they fail at r = ", r));
   );
+  limitation = "assumed";
   print("The constants are ASSUMED: ", name, ". What follows holds if they are valid.");
 );
