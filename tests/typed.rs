@@ -153,6 +153,7 @@ fn what_is_not_one_real_algebraic_number_is_refused_with_the_reason() {
         (r"\sqrt[3]23", "as TeX sets it"),
         (r"\frac123", r"\frac{1}{2}*3"),
         (r"\cos^23\pi/7", "as TeX sets it"),
+        (r"\left(2\,101\right)^{{{1}\over{3}}}", "write 2*101"),
         ("ζ_7^3 - 2", "a root of unity"),
         ("N(2) + 1", "around the whole"),
         ("1 + evalf(2)", "around the whole"),

@@ -92,7 +92,11 @@ pub fn length(text: &[char], place: &Place) -> Parsed<Option<usize>> {
         }
         // Otherwise a remainder, or Maxima's %pi.
         ['%', ' ', ..] if place.follows_semicolon => true,
-        ['%', next, ..] => (*next == ' ' || place.is_tex) && is_sentence(&after(1)),
+        ['%', next, ..] => {
+            let rest = after(1);
+            let starts_with_word = rest.split_whitespace().next().is_some_and(is_sentence);
+            (*next == ' ' || place.is_tex) && (starts_with_word || is_sentence(&rest))
+        }
         _ => false,
     };
     Ok(is_comment.then(|| line().count()))

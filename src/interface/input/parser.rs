@@ -98,7 +98,9 @@ impl<'a> Parser<'a> {
             bare_angle_end: None,
             constant_letter: None,
             has_double_equals: scanned.source.windows(2).any(|pair| pair == ['=', '=']),
-            multiplies_by_space: false,
+            // `\over` marks Maxima's output, in which a space always multiplies.
+            multiplies_by_space: (scanned.lexemes.iter())
+                .any(|lexeme| lexeme.token == Token::Symbol('÷')),
             spaced_numeral: None,
             has_open_quotient: false,
             divides_by_letter: false,

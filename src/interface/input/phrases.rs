@@ -239,7 +239,7 @@ impl Parser<'_> {
     /// "where x and y are integers", or only "for x, y".
     fn says_unknowns_are_in_domain(&mut self) -> bool {
         let is_for = self.name(0) == "for";
-        self.takes_name(&["for", "with", "where", "assuming"]);
+        self.takes_name(&["for", "in", "with", "where", "assuming"]);
         self.attempt(Self::takes_memberships)
             || is_for
                 && self.takes_pair(|parser| {

@@ -18,6 +18,7 @@ x^3-2y^3=6 ¦ NumberTheory:-ThueSolve(x^3-2*y^3=6) ¦ Solve[x^3-2y^3==6, {x,y} �
 x^3-2y^3=6 ¦ x^3-2y^3=6 \quad (x,y\in\mathbb Z) ¦ x^3-2y^3=6, x \in {\bf Z}, y \in {\bf Z} ¦ x^3-2y^3=6, (x,y) ∈ ℤ² ¦ x^3-2y^3=6, (x,y) ∈ ℤ×ℤ ¦ x^3-2y^3=6 in rational integers ¦ solve in integers x^3-2y^3=6 ¦ var('x y', domain='integer'); x^3-2*y^3==6
 x^3-2y^3=6 ¦ Reduce[x^3-2y^3==6 && Element[{x,y},Integers], {x,y}] ¦ Solve[{x^3-2y^3==6, Element[x|y,Integers]},{x,y}] ¦ Solve[x^3-2y^3==6 && x ∈ Integers && y ∈ Integers, {x,y}]
 x^3-2y^3=6 ¦ print(thue(x^3-2,6)) \\ all solutions ¦ print Solutions(Thue(x^3-2),6); // 1 ¦ x^3-2y^3=6 # x³ ¦ $x^3-2y^3=6$ %main ¦ x^3-2y^3==6 (* Thue *) ¦ t=thueinit(x^3-2); \\ first↵thue(t,6) \\ [[2, 1]] ¦ x^3-2y^3=6 (**)
+x^3-2y^3=6 ¦ x^3-2y^3=6 \quad\text{in } x,y\in\mathbb{Z} ¦ x^3-2y^3=6 in x, y ∈ Z ¦ x^3-2y^3=6 % Nagell (1925)
 x^3-2y^3=6 ¦ (x/y)^3 - 2 = 6/y^3 ¦ 1 - 2y^3x^-3 = 6x^-3
 x^3-2y^3=6 ¦ X^3 - 2y^3 + x - x = 6, x,y in Z
 x^3-2y^3=1729 ¦ x^3-2\,y^3=1\,729 ¦ x^3-2y^3=1 729
