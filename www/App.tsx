@@ -1,5 +1,6 @@
 import { useEffect, useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
 import { AskBox } from "./components/AskBox.js";
+import { LostExport } from "./components/LostExport.js";
 import { useOnPaper } from "./components/printing.js";
 import { StatementDialog } from "./components/StatementDialog.js";
 import { address, useLink } from "./link/history.js";
@@ -131,6 +132,7 @@ export function App() {
         <a href="#/about">About the method</a>
         <p class="on-paper" ref={paper} />
       </footer>
+      <LostExport />
       <StatementDialog />
     </>
   );

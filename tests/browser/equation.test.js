@@ -8,6 +8,7 @@ import {
   holding,
   pageTest,
   press,
+  rowsOf,
   settle,
   text,
 } from "./harness.js";
@@ -30,7 +31,7 @@ pageTest("an equation shows its curve and roots, and an incomplete list says so"
   await enter(page, "searchDigits", "5,000");
   assert.match(await downloaded(page, "CSV"), /10\^5000 is not ruled out/);
   await enter(page, "equation", "x^3 - xy^2 + y^3 = 1 \\tag{1.1}");
-  assert.match(await text(page), /proved complete.*Left out: the tag.*Matveev.*Friedman/s);
+  assert.match(await text(page), /no solution is missing.*Left out: the tag.*Matveev.*Friedman/s);
   await press(page, "−1.324717…", "link");
   assert.match(await text(page, ".theorem"), /Liouville's bound/);
 });
@@ -75,7 +76,11 @@ pageTest("a searched list shows while units are sought, and then turns complete"
   await page.locator(".outcome:not(.stale) .theorem.incomplete").waitFor();
   assert.match(await text(page, ".theorem"), /a proof by units is being tried/);
   assert.doesNotMatch(await text(page), /not been tried|fieldDigits/);
+  const top = () =>
+    page.locator(".theorem").evaluate((box) => box.getBoundingClientRect().top + scrollY);
+  const before = await top();
   await press(page, "Cancel");
+  assert.equal(await top(), before);
   assert.match(await text(page, ".theorem.incomplete"), /5 solutions listed.*units was stopped/s);
   await release();
   await press(page, "Run again");
@@ -96,13 +101,77 @@ pageTest("an incomplete list says what would finish it, and what its digits do",
 });
 
 pageTest("solutions that are too long to draw are counted under the curve", async (open) => {
-  // These are X³ + Y³ = 1 in other unknowns. Its solution X = 0, Y = 1 has x = 10^k.
-  const equation = (k) => `(x - 10^${k}y)^3 + y^3 = 1`;
-  const page = await open(`#/solve?equation=${encodeURIComponent(equation(98))}`);
+  // The curve is small, and has the solution (10^k, 1).
+  const equation = (k) => `x(x - y)(x - 10^${k}y) + y^3 = 1`;
+  const page = await open(`#/solve?equation=${encodeURIComponent(equation(50))}`);
   assert.doesNotMatch(await text(page, ".curve"), /digits or more/);
-  await enter(page, "equation", equation(99));
-  assert.match(await text(page, ".curve"), /One solution has 100 digits or more/);
-  assert.match(await downloaded(page, "SVG"), /100 digits or more/);
+  await enter(page, "equation", equation(103));
+  assert.match(
+    await text(page, ".curve"),
+    /solutions? (is|are) too far out to mark, at 104 digits or more/,
+  );
+  assert.match(await downloaded(page, "SVG"), /104 digits or more/);
+});
+
+pageTest(
+  "long solutions inside the window are drawn, and a missing curve is said",
+  async (open) => {
+    const page = await open("#/solve?equation=x^3-2y^3=10^300");
+    assert.doesNotMatch(await text(page, ".curve"), /too far|off the plot/);
+    const circles = async () => (await downloaded(page, "SVG")).split("<circle").length;
+    const drawn = await circles();
+    await page.evaluate(() => location.assign(`${location.hash}&window=0,0,1e99`));
+    await settle(page);
+    assert.equal(drawn - (await circles()), 2);
+    await enter(page, "equation", "x^3-2y^3=10^999");
+    assert.match(await text(page), /The curve is not drawn\. Its coordinates are too large/);
+  },
+);
+
+pageTest("a text with no relation is answered only once entered, and says so", async (open) => {
+  const page = await open("#/solve?equation=x^3-2y^3=1");
+  await field(page, "equation").fill("x^3-5y^3");
+  await page.locator(".earlier").waitFor();
+  await settle(page);
+  assert.match(await text(page, ".stale .theorem"), /exactly 2 solutions/);
+  assert.doesNotMatch(await text(page), /was supplied/);
+  await field(page, "equation").press("Enter");
+  await settle(page);
+  assert.match(await text(page, ".outcome:not(.stale)"), /“= 0” was supplied.*exactly one/s);
+  for (const whole of ["x^3-5y^3=0", "Eq(x^3-5*y^3, 0)"]) {
+    await enter(page, "equation", whole);
+    assert.match(await text(page, ".theorem"), /exactly one/);
+    assert.doesNotMatch(await text(page), /was supplied/);
+  }
+});
+
+pageTest("the CSV of a complete list with no solution says so", async (open) => {
+  const page = await open("#/solve?equation=x^3-2y^3=4");
+  assert.deepEqual(rowsOf(await downloaded(page, "CSV")), [
+    ["", "", "", "explicit: proved to have no solution"],
+  ]);
+});
+
+pageTest("a file's name keeps the relation and its ±", async (open) => {
+  const page = await open("#/solve");
+  for (const [equation, name] of [
+    ["|x^3-2y^3|<=5", "x-3-2y-3-le-5-solutions.csv"],
+    ["x^3-2y^3=±1", "x-3-2y-3-pm-1-solutions.csv"],
+  ]) {
+    await enter(page, "equation", equation);
+    const [saved] = await Promise.all([page.waitForEvent("download"), press(page, "CSV")]);
+    assert.equal(saved.suggestedFilename(), name);
+  }
+});
+
+pageTest("an export pressed on an entry that is then refused says that it failed", async (open) => {
+  const page = await open("#/solve");
+  await field(page, "equation").fill("x^3-2y^3=");
+  await page.locator(".earlier").waitFor();
+  await press(page, "Copy LaTeX");
+  assert.match(await text(page, ".lost"), /Nothing was copied or saved/);
+  await enter(page, "equation", "x^3-2y^3=1");
+  assert.equal(await page.locator(".lost").count(), 0);
 });
 
 pageTest("an equation that is typed and out of reach takes the last answer away", async (open) => {

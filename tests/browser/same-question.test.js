@@ -14,6 +14,8 @@ import {
 } from "./harness.js";
 
 const waiting = (page) => page.getByRole("status").getByText("Wait…").waitFor();
+const linesIn = (svg) => [...svg.matchAll(/<text[^>]*>([^<]*)/g)].map(([, line]) => line.trim());
+const wordsIn = (svg) => linesIn(svg).join(" ");
 const linkIn = (csv) => csv.match(/"(http[^"]*)"/)[1];
 
 pageTest("an export pressed while the next result is computed gives that result", async (open) => {
@@ -127,6 +129,13 @@ pageTest("a cancelled search exports the range that it covered", async (open) =>
   const csv = await downloaded(page, "CSV");
   assert.match(csv, /"for search fromN=7 toN=8 .*stopped early/);
   for (const content of [latex, csv]) assert.doesNotMatch(content, /toN=50/);
+  const svg = await downloaded(page, "SVG");
+  assert.equal(svg.match(/<desc>(.*)<\/desc>/)[1].replaceAll("&amp;", "&"), linkIn(csv));
+  assert.match(wordsIn(svg), /toN=8 .*stopped early/);
+  await press(page, "About the method", "link");
+  await page.goBack();
+  await page.locator('[data-search="stopped"]').waitFor();
+  assert.match(await text(page, ".tally"), /n = 7–8,/);
   assert.deepEqual(rowsOf(await downloaded(await open("", linkIn(csv)), "CSV")), rowsOf(csv));
 
   await field(page, "fromN").fill("9");
@@ -135,6 +144,47 @@ pageTest("a cancelled search exports the range that it covered", async (open) =>
   assert.match(await text(page, ".tally"), /nothing is listed/);
   assert.equal(await page.locator(".exports, main h2").count(), 0);
 });
+
+pageTest("a stopped scan's CSV and SVG say how far it got", async (open) => {
+  const page = await open("#/about");
+  await holding(page, /^scanFamily .*"from":(?!1,|250001,)/);
+  await page.evaluate(() => {
+    // A scan offers Cancel once it has proved slow, so this clock makes every piece seem so.
+    let seconds = 0;
+    performance.now = () => 1000 * seconds++;
+    location.assign("#/family?scan=1e8");
+  });
+  await page.getByText("Scanning, at b = 500,000").waitFor();
+  const cancel = () =>
+    waiting(page).then(() => page.getByRole("button", { name: "Cancel" }).click());
+  const svg = await downloaded(page, "SVG", cancel);
+  for (const content of [wordsIn(svg), await downloaded(page, "CSV")])
+    assert.match(content, /scan stopped early at b = 500,000/);
+});
+
+pageTest("a long caption is wrapped, and loses nothing", async (open) => {
+  const page = await open("#/search?fromN=6&toN=6&maxT=1000&convergents=150");
+  const svg = await downloaded(page, "SVG");
+  assert.match(wordsIn(svg), /convergents=150, with only the nearest 100 misses$/);
+  assert.ok(linesIn(svg).every((line) => line.length < 95));
+});
+
+pageTest("the ring of the closed form is named as that", async (open) => {
+  const svg = await downloaded(await open("#/family?kappa=closed&x=0,3"), "SVG");
+  assert.match(wordsIn(svg), /b = 35, where κ = 1\.525780…, by the closed form/);
+});
+
+pageTest(
+  "for m above n/2 the constants' chart is saved under the m that it shows",
+  async (open) => {
+    const page = await open("#/denominators?m=3&n=4&C=1e6&logD=1.6");
+    const words = wordsIn(await downloaded(page, "SVG"));
+    assert.match(words, /the page’s own pair.*for m = 1, n = 4.*proved constants m=1 n=4/);
+    assert.match(await text(page, ".legend"), /the page’s own pair/);
+    await enter(page, "C", "");
+    assert.equal(await field(page, "C").getAttribute("placeholder"), "none needed");
+  },
+);
 
 pageTest("a list of near misses that is full is not given as a count", async (open) => {
   const page = await open("#/search?fromN=6&toN=6&maxT=1000&convergents=150");

@@ -200,7 +200,7 @@ pageTest("solve: from a family member, filtered, reducible and too large", async
   );
   await enter(page, "equals", "");
   await enter(page, "t", "-8");
-  assert.match(await text(page, ".theorem"), /proved complete/);
+  assert.match(await text(page, ".theorem"), /no solution is missing/);
   await enter(page, "bound", "10^40");
   assert.match(await text(page, ".notice.neutral"), /more than 200,000 solutions/);
 });

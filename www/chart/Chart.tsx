@@ -3,7 +3,8 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { chartSvg, drawChart } from "#core";
 import { download, ExportButton } from "../components/Exports.js";
 import { useOnPaper } from "../components/printing.js";
-import { asFields } from "../link/provenance.js";
+import { asFields, type Origin } from "../link/provenance.js";
+import { wrapped } from "./caption.js";
 import { afterDrag, afterKey, afterWheel } from "./gestures.js";
 import { Legend } from "./Legend.js";
 import {
@@ -31,6 +32,8 @@ interface ChartProps<Tag> {
   /** Says what the chart shows, for screen readers and under the SVG. */
   caption: string[];
   fileName: string;
+  /** What the SVG is about, if not the view's own subject and link. */
+  origin?: Origin;
   /** Makes the chart zoom and pan. `undefined` asks for a reset. */
   onWindow?: (window: Window | undefined) => void;
   onPick?: (tag: Tag) => void;
@@ -71,6 +74,7 @@ export function Chart<Tag>({
   selected,
   caption,
   fileName,
+  origin,
   onWindow,
   onPick,
   onSize,
@@ -166,12 +170,12 @@ export function Chart<Tag>({
   const save = () => {
     if (!size || !frame.current) return;
     const roomy = { width: Math.max(size.width, 720), height: Math.max(size.height, 400) };
-    const { subject, version, link } = asFields();
+    const { subject, version, link } = asFields(origin);
     const lines = [
       ...caption,
       ...(selected && ringsInSight.length ? [selected.full] : []),
-      `${version}: ${subject.slice(0, 90)}`,
-    ];
+      `${version}: ${subject}`,
+    ].flatMap((line) => wrapped(line, roomy));
     const svg = chartSvg(
       ...drawing(scene, roomy, frame.current, { caption: lines, rings: ringsInSight }),
     );
@@ -182,6 +186,7 @@ export function Chart<Tag>({
       `${fileName}.svg`,
       "image/svg+xml",
       svg.replace(">", () => `>${description}`),
+      origin,
     );
   };
   // A canvas keeps the screen's size and colours, so paper gets a drawing of its own. Its text is escaped by the core.

@@ -77,6 +77,11 @@ export function legendRule(window: Window, y: number, name: string, hue?: Hue): 
   return { ...rule(window, y, name, hue), label: undefined, name };
 }
 
+/** The legend's entry for a chart's ring. It draws nothing. */
+export function ringKey(name: string): Layer {
+  return { name, hue: "ink", marker: "circle", hollow: true, points: [] };
+}
+
 /** A range that holds the finite values, with some room at each end. */
 export function padded(values: readonly number[], share = 0.06): Range {
   const finite = values.filter(Number.isFinite);

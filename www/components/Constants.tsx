@@ -14,12 +14,15 @@ export function ConstantsFields({
   keys,
   refusal,
   isTested,
+  isUnneeded,
 }: {
   params: Params;
   keys: Params;
   refusal?: Refusal;
   /** Whether the view puts the pair to the prover. */
   isTested?: boolean;
+  /** Whether the view proves no constants for its m. */
+  isUnneeded?: boolean;
 }) {
   const values = { ...keys, C: params.C, logD: params.logD };
   return (
@@ -41,7 +44,7 @@ export function ConstantsFields({
           label={<TexName>{"\\mathcal{C}_{m,n}"}</TexName>}
           values={values}
           refusal={refusal}
-          placeholder="proved for you"
+          placeholder={isUnneeded ? "none needed" : "proved for you"}
         />
         <p class="hint">
           <Prose>

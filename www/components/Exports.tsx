@@ -9,6 +9,7 @@ import {
   withComments,
 } from "../link/provenance.js";
 import { bibtex } from "./citation.js";
+import { useLossReport } from "./LostExport.js";
 import { useWhenCurrent } from "./outdated.js";
 
 export const downloadCsv = (name: string, csv: string, origin?: Origin): void =>
@@ -77,14 +78,22 @@ interface WordedProps {
 }
 
 function WordedButton({ word, title, onPress, children }: WordedProps) {
+  const setPressed = useLossReport(word === WAITING);
   return (
     <button
       type="button"
       class="copy"
       title={title}
       // Pressing commits what was typed, and the new result may move the button before it is let go.
-      onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
-      onClick={onPress}
+      onPointerDown={({ currentTarget, pointerId, button }) => {
+        currentTarget.setPointerCapture(pointerId);
+        setPressed(button === 0);
+      }}
+      onPointerCancel={() => setPressed(false)}
+      onClick={() => {
+        setPressed(false);
+        onPress();
+      }}
     >
       <span class={word ? "hidden" : undefined}>{children}</span>
       <span role="status">{word}</span>
@@ -111,10 +120,11 @@ export function CopyButton({
 }
 
 /** For any other use of a result that names its link, such as saving a file. */
-export function ExportButton({ onPress, children }: { onPress: () => void; children: string }) {
+export function ExportButton({ onPress, title, children }: Omit<WordedProps, "word">) {
   const [isWaiting, request] = useWhenCurrent(onPress);
   return (
     <WordedButton
+      title={title}
       word={isWaiting ? WAITING : undefined}
       onPress={() => Promise.resolve(request()).catch(() => {})}
     >

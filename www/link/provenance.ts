@@ -43,7 +43,11 @@ function plainSubject({ subject }: Origin): string {
 }
 
 export function fileName(content: string, origin = presentOrigin()): string {
-  const words = plainSubject(origin).replace(/[^a-z\d.]+/gi, "-");
+  const words = plainSubject(origin)
+    .replace(/^0 < /, "")
+    .replaceAll("+-", " pm ")
+    .replaceAll("<=", " le ")
+    .replace(/[^a-z\d.]+/gi, "-");
   return `${words.slice(0, 70).replace(/^[-.]+|[-.]+$/g, "")}-${content}`.replace(/^-/, "");
 }
 

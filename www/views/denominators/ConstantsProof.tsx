@@ -1,7 +1,7 @@
 import { useMemo } from "preact/hooks";
 import type { CurvePoint, Judgement, ProvedConstants } from "#types";
 import { Chart } from "../../chart/Chart.js";
-import { type Layer, padded, type Scene } from "../../chart/scene.js";
+import { type Layer, padded, ringKey, type Scene } from "../../chart/scene.js";
 import { grouped, roughly, scientificTex } from "../../components/digits.js";
 import { CsvButton, Exports } from "../../components/Exports.js";
 import { Table } from "../../components/Facts.js";
@@ -37,6 +37,7 @@ function scene({ curve, limit }: ProvedConstants, judgement?: Judgement | null):
       points: curve.flatMap(({ logD, log10C }) => [Number(logD), log10C]),
       tag: (index) => curve[index],
     },
+    ringKey("the page’s own pair"),
   ];
   if (judgement?.point) {
     const [verdict, hue] =
@@ -130,6 +131,7 @@ export function ConstantsProof({ proof, judged, isChosen, link }: ConstantsProof
           rings={[[Number(proof.logD), curve[0].log10C]]}
           caption={[`The proved C against log D for m = ${m}, n = ${n}.`]}
           fileName={`constants-${m}-${n}`}
+          origin={origin}
           onPick={({ logD }) => choose(logD)}
           tooltip={({ logD, C }) => `log D = ${logD}, C = ${C}`}
           tools={

@@ -78,6 +78,7 @@ export function DenominatorsView({ params }: { params: Params }) {
           keys={keys}
           refusal={trial.refusal ?? proved.refusal}
           isTested
+          isUnneeded={judgement?.isAboveHalf}
         />
         <Examples
           links={EXAMPLES.map(([name, link]) => [name, formatLink("denominators", link)])}

@@ -1,7 +1,14 @@
 import { useMemo } from "preact/hooks";
 import type { ConstantsTrial } from "#types";
 import { Chart } from "../../chart/Chart.js";
-import { type Layer, legendRule, padded, type Scene, type Window } from "../../chart/scene.js";
+import {
+  type Layer,
+  legendRule,
+  padded,
+  ringKey,
+  type Scene,
+  type Window,
+} from "../../chart/scene.js";
 import { grouped, roughly } from "../../components/digits.js";
 import { Digits } from "../../components/Numbers.js";
 import { Prose, Tex } from "../../components/Tex.js";
@@ -32,6 +39,7 @@ function scene(
       line: "dashed",
       points: [0, 0, last, last * slope],
     },
+    ringKey("the chosen r"),
   ];
   // A label on the line could cover the few points that rise above it.
   if (tried && level !== null)

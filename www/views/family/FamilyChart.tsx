@@ -5,14 +5,15 @@ import { Chart } from "../../chart/Chart.js";
 import { zoomedAbout } from "../../chart/gestures.js";
 import { holds, type Point, type Scene, type Size, type Window } from "../../chart/scene.js";
 import { grouped, shown } from "../../components/digits.js";
-import { downloadCsv } from "../../components/Exports.js";
+import { downloadCsv, ExportButton } from "../../components/Exports.js";
 import { Digits, shortened } from "../../components/Numbers.js";
-import { Working } from "../../components/Outcome.js";
+import { Awaiting, Working } from "../../components/Outcome.js";
 import { Tex } from "../../components/Tex.js";
 import { run } from "../../engine/pool.js";
 import type { Refusal } from "../../engine/protocol.js";
 import { settled, useCall } from "../../engine/useCall.js";
 import { update } from "../../link/history.js";
+import { presentOrigin } from "../../link/provenance.js";
 import { GapCaption, LinesCaption, limitsOf, Tally } from "./Caption.js";
 import { ChartOptions } from "./ChartOptions.js";
 import { gapPoint, gapScene, holding, plainRange } from "./gapScale.js";
@@ -87,12 +88,14 @@ async function windowCsv(
 interface Selected {
   b: string;
   kappa?: Real;
+  /** Such as ", by the closed form", where the chart has more than Theorem 1's values. */
+  source: string;
 }
 
 /** The words for the ring. */
 function named(selected?: Selected) {
   if (!selected?.kappa) return { short: selected && "Not plotted", full: "" };
-  const { b, kappa } = selected;
+  const { b, kappa, source } = selected;
   const { text, power } = shown(kappa, 7);
   return {
     short: (
@@ -101,7 +104,7 @@ function named(selected?: Selected) {
         <Digits value={kappa} digits={5} />
       </>
     ),
-    full: `The ring is at b = ${shortened(b, 24)}, where κ = ${text}${power === undefined ? "" : ` × 10^${power}`}`,
+    full: `The ring is at b = ${shortened(b, 24)}, where κ = ${text}${power === undefined ? "" : ` × 10^${power}`}${source}`,
   };
 }
 
@@ -170,13 +173,20 @@ export function FamilyChart({
     const patch = wanted ? moved : { x: undefined, y: undefined, scale: undefined };
     if (patch) update(patch, "window");
   };
+  const { subject } = presentOrigin();
+  const origin = {
+    subject:
+      clouds.state === "stopped"
+        ? `${subject}, scan stopped early at b = ${grouped(clouds.reached)}`
+        : subject,
+  };
   const saveCsv = () => {
     const control = new AbortController();
     setSaving(control);
     setUnsaved(undefined);
     windowCsv(scene, tracks, control.signal)
       .then(
-        (csv) => control.signal.aborted || downloadCsv("kappa", csv),
+        (csv) => control.signal.aborted || downloadCsv("kappa", csv, origin),
         (refusal: Refusal) => control.signal.aborted || setUnsaved(refusal),
       )
       .finally(() => setSaving(undefined));
@@ -193,52 +203,55 @@ export function FamilyChart({
     <>
       <div class="picture">
         {children}
-        <Chart
-          scene={scene}
-          rings={shownRings}
-          selected={named(selected)}
-          caption={[
-            `${isGap ? "|κ − limit|" : "κ"} against b for ${names}.`,
-            isGap ? `Here the limit is ${limitsOf(tracks)}.` : "The exponent is κ + 1.",
-            "After P. M. Voutier, Thue's Fundamentaltheorem, II.",
-          ]}
-          fileName="kappa"
-          onWindow={onWindow}
-          onPick={onPick}
-          onSize={setSize}
-          tooltip={(pick) => <Reading pick={pick} track={tracks.find(({ n }) => n === pick.n)} />}
-          tools={
-            <>
-              <button
-                type="button"
-                title="Reset the window (0)"
-                aria-disabled={!isMoved}
-                onClick={() => onWindow(undefined)}
-              >
-                Reset
-              </button>
-              <button
-                type="button"
-                aria-label="Zoom in"
-                title="Zoom in (+)"
-                onClick={() => zoom(1 / 2)}
-              >
-                +
-              </button>
-              <button
-                type="button"
-                aria-label="Zoom out"
-                title="Zoom out (−)"
-                onClick={() => zoom(2)}
-              >
-                −
-              </button>
-              <button type="button" title="The points in the window" onClick={saveCsv}>
-                CSV
-              </button>
-            </>
-          }
-        />
+        <Awaiting when={clouds.state === "running" || clouds.state === "slow"}>
+          <Chart
+            scene={scene}
+            rings={shownRings}
+            selected={named(selected)}
+            caption={[
+              `${isGap ? "|κ − limit|" : "κ"} against b for ${names}.`,
+              isGap ? `Here the limit is ${limitsOf(tracks)}.` : "The exponent is κ + 1.",
+              "After P. M. Voutier, Thue's Fundamentaltheorem, II.",
+            ]}
+            fileName="kappa"
+            origin={origin}
+            onWindow={onWindow}
+            onPick={onPick}
+            onSize={setSize}
+            tooltip={(pick) => <Reading pick={pick} track={tracks.find(({ n }) => n === pick.n)} />}
+            tools={
+              <>
+                <button
+                  type="button"
+                  title="Reset the window (0)"
+                  aria-disabled={!isMoved}
+                  onClick={() => onWindow(undefined)}
+                >
+                  Reset
+                </button>
+                <button
+                  type="button"
+                  aria-label="Zoom in"
+                  title="Zoom in (+)"
+                  onClick={() => zoom(1 / 2)}
+                >
+                  +
+                </button>
+                <button
+                  type="button"
+                  aria-label="Zoom out"
+                  title="Zoom out (−)"
+                  onClick={() => zoom(2)}
+                >
+                  −
+                </button>
+                <ExportButton title="The points in the window" onPress={saveCsv}>
+                  CSV
+                </ExportButton>
+              </>
+            }
+          />
+        </Awaiting>
         <ChartOptions settings={settings} tracks={tracks} own={own} window={window} isGap={isGap} />
       </div>
       <div class="notes">

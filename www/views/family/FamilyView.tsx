@@ -66,6 +66,12 @@ function ringed(member: Member | undefined, { formula }: Settings): Real[] {
   return kappas.flatMap((kappa) => kappa ?? []);
 }
 
+function firstRing(member: Member, settings: Settings) {
+  const [kappa] = ringed(member, settings);
+  const source = kappa === member.closedForm?.kappa ? ", by the closed form" : byWhat(settings);
+  return { b: member.b, kappa, source };
+}
+
 /** Where a member is on the plain chart. With no κ it has one place, at the height NaN. */
 function placesOf(member: Member | undefined, settings: Settings): Point[] {
   const heights = ringed(member, settings).map(roughly);
@@ -161,7 +167,7 @@ export function FamilyView({ params }: { params: Params }) {
               settings={settings}
               window={window}
               rings={places}
-              selected={member && { b: member.b, kappa: ringed(member, settings)[0] }}
+              selected={member && firstRing(member, settings)}
               onPick={pick}
             >
               <FamilyPicker settings={settings} track={track} refusal={own.refusal} />

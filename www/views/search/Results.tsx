@@ -10,6 +10,7 @@ import { Tex } from "../../components/Tex.js";
 import { StatusBadge } from "../../components/Theorem.js";
 import { open } from "../../link/history.js";
 import { numberLink, numberParams } from "../../link/number.js";
+import type { Origin } from "../../link/provenance.js";
 import { type Findings, isNear, NEAR } from "./useSearch.js";
 
 const MOST_ROWS = 500;
@@ -102,7 +103,14 @@ function List({ label, list, maxT, hasStatus, isRunning }: ListProps) {
   );
 }
 
-export function Results({ findings, range }: { findings: Findings; range: SearchRange }) {
+interface ResultsProps {
+  findings: Findings;
+  range: SearchRange;
+  /** Names the part of the range that the findings cover. */
+  origin?: Origin;
+}
+
+export function Results({ findings, range, origin }: ResultsProps) {
   const { improvements } = findings;
   const shared = { maxT: range.maxT, isRunning: findings.running };
   const near = findings.nearMisses.filter(isNear);
@@ -139,6 +147,7 @@ export function Results({ findings, range }: { findings: Findings; range: Search
           scene={scene(improvements, near)}
           caption={["κ against deg α − 1. Points below the line beat Liouville."]}
           fileName="chart"
+          origin={origin}
           tooltip={triple}
           onPick={({ measure }) => open("measure", numberParams(measure.number))}
         />

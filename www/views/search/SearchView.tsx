@@ -1,4 +1,4 @@
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import type { SearchRange } from "#types";
 import { Examples } from "../../components/Choice.js";
 import { grouped } from "../../components/digits.js";
@@ -8,7 +8,6 @@ import { Awaiting, Working } from "../../components/Outcome.js";
 import { Prose } from "../../components/Tex.js";
 import { settled, useCall } from "../../engine/useCall.js";
 import { formatLink, type Params } from "../../link/link.js";
-import { setSubject } from "../../link/provenance.js";
 import { covered, latexRows, originOf, searchCsv } from "./exports.js";
 import { Results } from "./Results.js";
 import { useSearch } from "./useSearch.js";
@@ -53,13 +52,11 @@ export function SearchView({ params }: { params: Params }) {
     maxT: params.maxT ?? PAPER.maxT,
     convergents: params.convergents ?? PAPER.convergents,
   };
-  const [attempt, setAttempt] = useState(0);
   const checked = useCall("searchRange", asked);
   const range = settled(checked);
-  const [findings, cancel] = useSearch(range, attempt);
+  const { findings, cancel, restart } = useSearch(range);
   const searched = range && findings && covered(range, findings);
   const origin = searched && originOf(searched, range, findings);
-  setSubject(origin?.subject ?? "search");
   const complete = searched && searched.toN === range.toN;
   const latex = useCall(
     "searchLatex",
@@ -70,7 +67,9 @@ export function SearchView({ params }: { params: Params }) {
     () =>
       findings &&
       range &&
-      (searched || findings.running) && <Results findings={findings} range={range} />,
+      (searched || findings.running) && (
+        <Results findings={findings} range={range} origin={origin} />
+      ),
     [findings?.finished, findings?.running, range],
   );
   return (
@@ -115,7 +114,7 @@ export function SearchView({ params }: { params: Params }) {
                 <strong>{complete ? "Finished" : "Stopped early"}.</strong>{" "}
                 {findings.failure?.message} {inWords(searched)}{" "}
                 {!complete && (
-                  <button type="button" onClick={() => setAttempt(attempt + 1)}>
+                  <button type="button" onClick={restart}>
                     Run again
                   </button>
                 )}

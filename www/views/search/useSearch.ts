@@ -41,17 +41,19 @@ function merged(
   };
 }
 
-/** A new `attempt` starts the same range again. */
-export function useSearch(
-  range: SearchRange | undefined,
-  attempt: number,
-): [Findings | undefined, () => void] {
-  const key = `${JSON.stringify(range)} ${attempt}`;
+/** The last search that was stopped. It outlives the view, so that coming back to its range does not start it again. */
+let stopped: { asked: string; findings: Findings } | undefined;
+
+export function useSearch(range: SearchRange | undefined) {
+  const [attempt, setAttempt] = useState(0);
+  const asked = JSON.stringify(range);
+  const key = `${asked} ${attempt}`;
   const [findings, setFindings] = useState<Findings & { key: string }>();
   const control = useRef(new AbortController());
   useLayoutEffect(() => {
     setFindings(undefined);
     if (!range) return;
+    if (stopped?.asked === asked) return setFindings({ ...stopped.findings, key });
     const own = new AbortController();
     control.current = own;
     const [byN, shares, total] = [
@@ -66,8 +68,10 @@ export function useSearch(
     ];
     const publish = () => {
       const done = [...shares.values()].reduce((sum, share) => sum + share, 0) / total;
-      if (control.current === own)
-        setFindings({ key, ...merged(byN, range.fromN), done, running, failure });
+      if (control.current !== own) return;
+      const found = { ...merged(byN, range.fromN), done, running, failure };
+      if (!running && found.finished < total) stopped = { asked, findings: found };
+      setFindings({ ...found, key });
     };
     const lane = async () => {
       while (next <= range.toN && !own.signal.aborted) {
@@ -99,5 +103,12 @@ export function useSearch(
       control.current = new AbortController();
     };
   }, [key]);
-  return [findings?.key === key ? findings : undefined, () => control.current.abort()];
+  return {
+    findings: findings?.key === key ? findings : undefined,
+    cancel: () => control.current.abort(),
+    restart: () => {
+      stopped = undefined;
+      setAttempt(attempt + 1);
+    },
+  };
 }

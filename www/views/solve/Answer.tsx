@@ -13,7 +13,7 @@ import { Unfinished } from "./Unfinished.js";
 import type { Units } from "./useSolutions.js";
 
 const MEANINGS: Partial<Record<Standing, string>> = {
-  complete: "the list is proved complete",
+  complete: "with a proof that no solution is missing",
   incomplete: "the list is not proved complete",
   assumed: "complete only if your constants are valid",
 };
@@ -37,13 +37,29 @@ function Grounds({ answer: { method, restsOn, status } }: { answer: ThueSolution
   );
 }
 
+/** The core's table, in which a complete list with no solution gets a row that says so. */
+function tableOf({ complete, found, status }: ThueSolutions, csv: string): string {
+  if (!complete || found.length > 0) return csv;
+  const [head] = csv.split("\r\n");
+  const words =
+    status === "explicit"
+      ? "proved to have no solution"
+      : "no solution if the assumed constants are valid";
+  const row = head.split(",").map((column) => (column === "status" ? `${status}: ${words}` : ""));
+  return `${head}\r\n${row.join()}\r\n`;
+}
+
 interface AnswerProps {
   answer: ThueSolutions;
   params: Params;
   units?: Units;
+  /** Whether the text had no relation. */
+  isZeroSupplied: boolean;
+  /** Starts a cancelled proof by units again. */
+  onRetry?: () => void;
 }
 
-export function Answer({ answer, params, units }: AnswerProps) {
+export function Answer({ answer, params, units, isZeroSupplied, onRetry }: AnswerProps) {
   const { found, measure, status, problem, roots, complete, passedOver } = answer;
   const report = answer.proof ?? answer.partial;
   // A typed equation's roots may use different n, and their default constants never change.
@@ -53,6 +69,9 @@ export function Answer({ answer, params, units }: AnswerProps) {
   return (
     <div class="columns even">
       <section class="card" aria-label="The answer">
+        {isZeroSupplied && (
+          <p class="notice">Your text has no right side, so “= 0” was supplied.</p>
+        )}
         <Theorem
           status={standing}
           meaning={MEANINGS[standing]}
@@ -60,7 +79,7 @@ export function Answer({ answer, params, units }: AnswerProps) {
           inequality={report ? null : problem}
         >
           {found.length > 0 && <Solutions key={answer.equation} answer={answer} />}
-          {!complete && <Unfinished answer={answer} units={units} />}
+          {!complete && <Unfinished answer={answer} units={units} onRetry={onRetry} />}
         </Theorem>
         {passedOver.length > 0 && <p class="grounds">Left out: {passedOver.join("; ")}.</p>}
         {complete && <Grounds answer={answer} />}
@@ -75,7 +94,7 @@ export function Answer({ answer, params, units }: AnswerProps) {
           latex={report?.latex}
           gp={report?.gp}
         >
-          {report && <CsvButton name="solutions" csv={() => report.csv} />}
+          {report && <CsvButton name="solutions" csv={() => tableOf(answer, report.csv)} />}
         </Exports>
       </section>
       <div class="stack">

@@ -22,8 +22,8 @@ import { equalised, formatView, onEdge, parseView, viewHolding, windowOf } from 
 /** The opening view takes in solutions up to this many times the curve's typical size. */
 const NEAR = 14;
 const MOST_POINTS = 20_000;
-/** The chart's doubles place no solution this long. */
-const TOO_MANY_DIGITS = 100;
+/** The widest view is not sure to hold a solution this long, so nothing points or zooms to it. */
+const TOO_MANY_DIGITS = 104;
 const MOST_NAMED = 2;
 const CENTRE: Point = [0.5, 0.5];
 
@@ -34,20 +34,16 @@ const named = (pair: Pair): string => `(${pair.map((part) => shortened(part, 15)
 const signed = (pairs: Pair[], { equation }: ThueSolutions): Pair[] =>
   equation.includes("|") ? withNegatives(pairs) : pairs;
 
-const isDrawable = (pair: Pair): boolean =>
+const isInReach = (pair: Pair): boolean =>
   pair.every((integer) => integer.replace("-", "").length < TOO_MANY_DIGITS);
 
-/** The solutions that are drawn, and sentences on those that are not. */
-function plotted(answer: ThueSolutions): { pairs: Pair[]; omissions: string[] } {
-  const listed = signed(answer.found.slice(0, MOST_POINTS), answer);
-  const pairs = listed.filter(isDrawable);
-  const long = listed.length - pairs.length;
-  const subject = long === 1 ? "One solution has" : `${grouped(long)} solutions have`;
-  const omissions = [
-    long > 0 && `${subject} ${TOO_MANY_DIGITS} digits or more, which is too far out to draw.`,
-    answer.found.length > MOST_POINTS && "Only the first solutions in the list are drawn.",
-  ];
-  return { pairs, omissions: omissions.filter((sentence) => sentence !== false) };
+/** Sentences on the solutions that have no mark, of which `far` are beyond both the window and the reach. */
+function omitted({ found }: ThueSolutions, far: number): string[] {
+  const subject = far === 1 ? "One solution is" : `${grouped(far)} solutions are`;
+  return [
+    far > 0 && `${subject} too far out to mark, at ${TOO_MANY_DIGITS} digits or more.`,
+    found.length > MOST_POINTS && "Only the first solutions in the list are drawn.",
+  ].filter((sentence) => sentence !== false);
 }
 
 /** How far each axis must go to show the curve's shape, with the near solutions or with all. */
@@ -125,12 +121,18 @@ function Drawn({
   curve,
   isStale,
 }: CurveProps & { curve: Curve; isStale: boolean }) {
-  const { pairs, omissions } = useMemo(() => plotted(answer), [answer]);
+  const listed = useMemo(() => signed(answer.found.slice(0, MOST_POINTS), answer), [answer]);
+  const inReach = useMemo(() => listed.filter(isInReach), [listed]);
   const [size, setSize] = useState<Size>({ width: 600, height: 400 });
   const view = useMemo(
-    () => parseView(linked) ?? viewHolding(reach(curve, pairs, linked === "all"), size),
-    [curve, pairs, linked, size],
+    () => parseView(linked) ?? viewHolding(reach(curve, inReach, linked === "all"), size),
+    [curve, inReach, linked, size],
   );
+  const pairs = useMemo(() => {
+    const window = windowOf(view, size);
+    return listed.filter((pair) => isInReach(pair) || holds(window, place(pair)));
+  }, [view, size]);
+  const omissions = omitted(answer, listed.length - pairs.length);
   const labels = answer.unknowns.map((name) => name.replace(/[{}\\_]/g, ""));
   const drawn = useMemo(() => scene(curve, windowOf(view, size), pairs, labels), [view, size]);
   const gesture = useRef({ before: 1, anchor: CENTRE });
@@ -159,7 +161,7 @@ function Drawn({
       <Chart
         scene={drawn}
         caption={[
-          `${subject.length < 90 ? subject : "The curve"}, with the solutions found.`,
+          `${subject.length < 90 ? subject : "The curve"}${pairs.length ? ", with the solutions found" : ""}.`,
           ...omissions,
         ]}
         fileName="curve"
@@ -186,11 +188,24 @@ function Drawn({
 
 /** The last curve stays, with its own solutions, until the next is ready. */
 export function CurveChart({ answer, linked }: CurveProps) {
-  const { result: curve, running, progress } = useCall("curve", { equation: answer.equation });
+  const {
+    result: curve,
+    running,
+    progress,
+    refusal,
+  } = useCall("curve", { equation: answer.equation });
   const last = useRef<{ answer: ThueSolutions; curve: Curve }>(undefined);
   if (!running) last.current = curve ? { answer, curve } : undefined;
+  // F = 0 has only lines through the origin, so no curve is missing.
+  const isMissing = !running && !curve && !answer.equation.endsWith("= 0");
   return (
     <Awaiting when={running}>
+      {isMissing && (
+        <p class="notice neutral">
+          The curve is not drawn.{" "}
+          {refusal?.message ?? "Its coordinates are too large or too small for the chart."}
+        </p>
+      )}
       {last.current && <Drawn {...last.current} linked={linked} isStale={progress !== undefined} />}
     </Awaiting>
   );

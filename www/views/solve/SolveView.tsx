@@ -4,13 +4,14 @@ import { Field } from "../../components/Field.js";
 import { Fold, isWide } from "../../components/Fold.js";
 import { Outcome } from "../../components/Outcome.js";
 import { Prose, TexName } from "../../components/Tex.js";
+import { CANCELLED } from "../../engine/pool.js";
 import type { Refusal } from "../../engine/protocol.js";
 import { open } from "../../link/history.js";
 import { formatLink, type Params } from "../../link/link.js";
 import { linkedProblem, OPENING } from "../../link/problem.js";
 import { setSubject } from "../../link/provenance.js";
 import { Answer } from "./Answer.js";
-import { useSolutions } from "./useSolutions.js";
+import { useEntry } from "./useEntry.js";
 
 const EXAMPLES = [
   ["x^3-2y^3=1", "x^3 - 2y^3 = 1"],
@@ -71,7 +72,9 @@ function NamedFields({
 export function SolveView({ params }: { params: Params }) {
   const { kind, names, keys, question } = linkedProblem(params);
   const isTyped = kind === "typed";
-  const { call, units } = useSolutions(question);
+  const { call, units, isZeroSupplied } = useEntry(question, isTyped ? keys.equation : undefined);
+  // The card of a list whose proof was cancelled says so itself.
+  const refusal = call.isInterim && call.refusal === CANCELLED ? undefined : call.refusal;
   const answered = call.result ?? call.earlier;
   setSubject(answered?.subject ?? "");
   const isBounded =
@@ -128,7 +131,20 @@ export function SolveView({ params }: { params: Params }) {
           {!isTyped && <NamedFields names={names} keys={keys} refusal={call.refusal} />}
           <ConstantsFields params={params} keys={keys} refusal={call.refusal} />
         </Fold>
-        {isBounded && (
+      </section>
+      <Outcome call={{ ...call, refusal }} fields={fields}>
+        {(answer) => (
+          <Answer
+            answer={answer}
+            params={{ ...params, ...keys }}
+            units={units}
+            isZeroSupplied={isZeroSupplied}
+            onRetry={call.isInterim && !refusal ? call.retry : undefined}
+          />
+        )}
+      </Outcome>
+      {isBounded && (
+        <section class="card" aria-label="The search">
           <div class="fields">
             <Field
               name="searchDigits"
@@ -143,11 +159,8 @@ export function SolveView({ params }: { params: Params }) {
               </Prose>
             </p>
           </div>
-        )}
-      </section>
-      <Outcome call={call} fields={fields}>
-        {(answer) => <Answer answer={answer} params={{ ...params, ...keys }} units={units} />}
-      </Outcome>
+        </section>
+      )}
     </>
   );
 }

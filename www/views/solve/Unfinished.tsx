@@ -7,10 +7,26 @@ const OF_UNITS: Record<Units, string> = {
   stopped: "No measure gave a bound on the solutions, and the proof by units was stopped.",
 };
 
+interface UnfinishedProps {
+  answer: ThueSolutions;
+  units?: Units;
+  onRetry?: () => void;
+}
+
 /** Why a list is not complete, and what would finish it. */
-export function Unfinished({ answer, units }: { answer: ThueSolutions; units?: Units }) {
+export function Unfinished({ answer, units, onRetry }: UnfinishedProps) {
   const { reason, partial, nextStep, gpCall } = answer;
-  if (units) return <p class="verdict">{OF_UNITS[units]}</p>;
+  if (units)
+    return (
+      <p class="verdict">
+        {OF_UNITS[units]}{" "}
+        {units === "stopped" && onRetry && (
+          <button type="button" class="link" onClick={onRetry}>
+            Run again
+          </button>
+        )}
+      </p>
+    );
   return (
     <>
       <p class="verdict">
@@ -23,7 +39,11 @@ export function Unfinished({ answer, units }: { answer: ThueSolutions; units?: U
       )}
       {gpCall && (
         <div class="command">
-          <pre>{gpCall}</pre>
+          <pre>
+            {gpCall
+              .split(/( )/)
+              .map((word, order) => (word === " " ? word : <span key={order}>{word}</span>))}
+          </pre>
           <CopyButton text={() => gpCall}>Copy command</CopyButton>
         </div>
       )}
