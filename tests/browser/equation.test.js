@@ -75,7 +75,7 @@ pageTest("a searched list shows while units are sought, and then turns complete"
   await field(page, "equation").fill("x^3 - xy^2 + y^3 = 1");
   await page.locator(".outcome:not(.stale) .theorem.incomplete").waitFor();
   assert.match(await text(page, ".theorem"), /a proof by units is being tried/);
-  assert.doesNotMatch(await text(page), /not been tried|fieldDigits/);
+  assert.doesNotMatch(await text(page), /was carried out|fieldDigits/);
   const top = () =>
     page.locator(".theorem").evaluate((box) => box.getBoundingClientRect().top + scrollY);
   const before = await top();
