@@ -32,6 +32,11 @@ export function isForFirstScreen(name: string): boolean;
 export function keysOf(name: string): any;
 
 /**
+ * Whether products that are long enough for the transform agree with dashu's, which has none.
+ */
+export function multipliesRightly(): boolean;
+
+/**
  * Runs in each new instance.
  */
 export function report_panics(): void;
@@ -46,6 +51,7 @@ export interface InitOutput {
     readonly drawChart: (a: any, b: any, c: number, d: number) => [number, number];
     readonly isForFirstScreen: (a: number, b: number) => number;
     readonly keysOf: (a: number, b: number) => any;
+    readonly multipliesRightly: () => number;
     readonly report_panics: () => void;
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;

@@ -127,6 +127,17 @@ export function keysOf(name) {
 }
 
 /**
+ * Whether products that are long enough for the transform agree with dashu's, which has none.
+ * @returns {boolean}
+ */
+export function multipliesRightly() {
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.multipliesRightly();
+    return ret !== 0;
+}
+
+/**
  * Runs in each new instance.
  */
 export function report_panics() {

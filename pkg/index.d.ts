@@ -1,7 +1,10 @@
 import type { PublicFunction } from "./signatures.js";
 export type { Attainment, BestRadical, Certificate, ClosedForm, ConstantsChoice, ConstantsInput, ContinuedFraction, Denominator, FiniteRange, FormInput, Fraction, Identity, IntegerInput, Measure, Member, NumberInput, PairInput, ProvedConstants, ProvedInput, Real, RealInput, Scan, Search, Sharpening, Status, ThueMethod, ThueSolutions, Verdict, } from "./types.js";
 export type { GridInput, InputError, OnProgress } from "./signatures.js";
-/** Loads the WebAssembly core. Await it once before any other call; further calls do nothing. */
+/**
+ * Loads the WebAssembly core. Await it once before any other call; further calls do nothing. It rejects on an engine
+ * that multiplies wrongly.
+ */
 export declare function init(): Promise<void>;
 /** The measure that Theorem 1 or 2 gives a number. */
 export declare const measure: PublicFunction<"measure">;

@@ -2,13 +2,23 @@
 import load from "./core.js";
 
 // www/package/invoke.ts
-import { call, checkFile, keysOf, __wbg_reset_state as restartCore } from "./core.js";
+import {
+  call,
+  checkFile,
+  keysOf,
+  multipliesRightly,
+  __wbg_reset_state as restartCore
+} from "./core.js";
 
 // www/package/errors.ts
 function inputError(field, message, options) {
   const fields = { field, suggestion: null, outOfReach: false, seeNumber: null };
   return Object.assign(new Error(message, options), fields);
 }
+var engineError = () => inputError(
+  "engine",
+  "A test multiplication with WebAssembly SIMD came out wrong, so no result here could be trusted. Some releases of Safari 16 have such a fault. Update the browser or runtime, or use another."
+);
 function crashError(cause) {
   const text = cause instanceof Error ? cause.message : String(cause);
   const isTrap = cause instanceof WebAssembly.RuntimeError;
@@ -101,6 +111,16 @@ function guarded(work, onProgress) {
     recover();
   }
 }
+var CHECK_EVERY_MS = 500;
+var checkedAt = Number.NEGATIVE_INFINITY;
+var isEngineSound = true;
+function checkEngine() {
+  if (isEngineSound && depth === 0 && performance.now() - checkedAt >= CHECK_EVERY_MS) {
+    isEngineSound = guarded(multipliesRightly);
+    checkedAt = performance.now();
+  }
+  if (!isEngineSound) throw engineError();
+}
 function keysFor(name) {
   const keys = keysByName.get(name) ?? guarded(() => keysOf(name));
   keysByName.set(name, keys);
@@ -125,10 +145,15 @@ function listenerOf(argument) {
   );
 }
 function invoke(name, argument, onProgress) {
+  checkEngine();
   const bytes = name === "checkCertificate" && bytesOf(Object(argument).certificate);
-  if (bytes) return guarded((listener) => checkFile(bytes, listener), onProgress);
-  const given = plain(argument, keysFor(name));
-  return guarded((listener) => call(name, given, listener), onProgress);
+  const given = bytes || plain(argument, keysFor(name));
+  const result = guarded(
+    (listener) => bytes ? checkFile(bytes, listener) : call(name, given, listener),
+    onProgress
+  );
+  checkEngine();
+  return result;
 }
 
 // www/package/index.ts
@@ -144,7 +169,7 @@ async function read(url) {
   )).readFile(url);
 }
 function init() {
-  loading ??= read(new URL("./core.wasm", import.meta.url)).then((bytes) => load({ module_or_path: bytes })).then(
+  loading ??= read(new URL("./core.wasm", import.meta.url)).then((bytes) => load({ module_or_path: bytes })).then(checkEngine).then(
     () => {
       ready = true;
     },

@@ -5,7 +5,8 @@ export type OnProgress = (stage: string, done: number) => unknown;
 export interface InputError extends Error {
     /**
      * The argument at fault, by its innermost key. Empty after a cancellation, `memory` or `stack`
-     * when that ran out, and `internal` after a fault in this package.
+     * when that ran out, `internal` after a fault in this package, and `engine` where WebAssembly
+     * itself multiplies wrongly.
      */
     field: string;
     /** A value of that argument that would be accepted, where one is worth offering. */

@@ -675,6 +675,10 @@ export interface Counts {
      */
     coprime: number;
     /**
+     * a is not 0 as well, so that b gives a member. This leaves out at most b = 1.
+     */
+    members: number;
+    /**
      * E > 1 as well.
      */
     measured: number;
@@ -871,7 +875,7 @@ export interface ThueReport {
      */
     gp: string;
     /**
-     * x, y, F and the status.
+     * x, y, F and the status. An inequality has one of each pair ±(x, y), and a column that says so.
      */
     csv: string;
 }
@@ -1222,6 +1226,14 @@ export interface ThueSolutions {
      */
     reason: string | null;
     /**
+     * What may finish the list, in a sentence or two.
+     */
+    nextStep: string | null;
+    /**
+     * The PARI/GP command that those sentences speak of, if any.
+     */
+    gpCall: string | null;
+    /**
      * The factor of the right side that is in the way, if one is.
      */
     unfactored: Int | null;
@@ -1245,6 +1257,10 @@ export interface ThueSolutions {
      * The same as text in the unknowns that were typed.
      */
     reading: string;
+    /**
+     * The same, but with |F| = m written as the equation F = ±m, as the statement has it.
+     */
+    subject: string;
     /**
      * What stood around the typed equation and was passed over, such as its label.
      */
@@ -1606,8 +1622,8 @@ export interface ConstantsTrial {
     lnGrowth: number[];
     limit: Real;
     /**
-     * The constants on trial: the user's, or else Lemma 3's as printed. With neither, 𝒟 is
-     * Chudnovsky's limit.
+     * The constants on trial: the user's, or else Lemma 3's as printed, which are for m < n/2.
+     * With neither, 𝒟 is Chudnovsky's limit.
      */
     tried: TriedConstants | null;
     /**
@@ -1736,14 +1752,23 @@ export interface Judgement {
      */
     valid: boolean | null;
     /**
-     * With `$…$` around its mathematics.
+     * The words that name the pair and its m, with `$…$` around their mathematics.
      */
-    sentence: string;
+    subject: string;
+    /**
+     * The rest of the sentence.
+     */
+    predicate: string;
     supplied: boolean;
     /**
-     * The pair as doubles, for the chart: log 𝒟 and log₁₀ 𝒞.
+     * Whether m > n/2, so that the proved constants are those of n − m.
      */
-    point: [number, number];
+    isAboveHalf: boolean;
+    /**
+     * The pair as doubles, for the chart of the proved pairs: log 𝒟 and log₁₀ 𝒞. `None` if those
+     * are for another m.
+     */
+    point: [number, number] | null;
 }
 
 export interface MeasureArguments {
