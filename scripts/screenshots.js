@@ -31,7 +31,7 @@ const SCENES = {
   search: "search",
   solve: "solve",
   region: "solve?equation=|x^4-x^3y-6x^2y^2+xy^3+y^4|<=300",
-  incomplete: "solve?equation=x^3-xy^2+y^3=1",
+  incomplete: "solve?equation=x^37-2y^37=1",
   named: "solve?kind=quartic&t=-6&bound=1000",
   denominators: "denominators?m=3&n=13&r=674&upTo=1500",
   about: "about",

@@ -91,7 +91,7 @@ async function assertUsable(name, source) {
     );
     const page = await (await fetch(address)).text();
     const loaded = [...page.matchAll(/(?:src|href)="(pkg[^"]+)"/g)].map((match) => match[1]);
-    assert.equal(loaded.length, 3);
+    assert.equal(loaded.length, 4);
     for (const path of loaded) assert.equal((await fetch(address + path)).status, 200);
     for (const path of ["package.json", "pkg/%2e%2e/package.json", "scripts/serve.js", "%"])
       assert.equal((await fetch(address + path)).status, 404);
